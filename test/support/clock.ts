@@ -1,0 +1,80 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Clock } from "../../src/clock.ts";
+
+/** Loopback delivers within a turn of the event loop, so this many turns let a chain of commands finish. */
+const TURNS_TO_SETTLE = 40;
+
+/** A clock that stands still until a test moves it. Share one between the server and the simulator. */
+export class TestClock implements Clock {
+  #now = Date.UTC(2030, 0, 1);
+  #timers = new Set<{ at: number; action: () => void }>();
+  #activity = 0;
+
+  now = () => this.#now;
+
+  after = (ms: number, action: () => void) => {
+    const timer = { at: this.#now + ms, action };
+    this.#timers.add(timer);
+    this.#activity++;
+    return () => {
+      if (this.#timers.delete(timer)) this.#activity++;
+    };
+  };
+
+  get pendingTimers() {
+    return this.#timers.size;
+  }
+
+  /** Lets traffic run until it is quiet. Every command sets a deadline, so timers show whether any is under way. */
+  async settle() {
+    for (let quiet = 0; quiet < TURNS_TO_SETTLE; quiet++) {
+      const before = this.#activity;
+      await nextTurn();
+      if (this.#activity !== before) quiet = 0;
+    }
+  }
+
+  /** Moves on by `ms`, firing timers in order and letting the traffic of each finish. */
+  async advance(ms: number) {
+    const end = this.#now + ms;
+    do await this.settle();
+    while (this.#fireNext(end));
+    this.#now = end;
+  }
+
+  /** Moves on, timer by timer, until `outcome` settles. Fails if that takes more than `withinMs` of this clock. */
+  async until<T>(outcome: Promise<T>, withinMs = 120_000): Promise<T> {
+    const end = this.#now + withinMs;
+    let settled = false;
+    const note = () => {
+      settled = true;
+    };
+    outcome.then(note, note);
+    await this.#runUntil(() => settled, end);
+    return outcome;
+  }
+
+  /** Moves on, timer by timer, until `holds` is true. Fails if that takes more than `withinMs` of this clock. */
+  async untilTrue(holds: () => boolean | Promise<boolean>, withinMs = 120_000) {
+    await this.#runUntil(holds, this.#now + withinMs);
+  }
+
+  async #runUntil(holds: () => boolean | Promise<boolean>, end: number) {
+    const start = this.#now;
+    for (;;) {
+      await this.settle();
+      if (await holds()) return;
+      if (!this.#fireNext(end)) throw new Error(`Still waiting after ${end - start} ms of test time`);
+    }
+  }
+
+  #fireNext(end: number) {
+    let next: { at: number; action: () => void } | undefined;
+    for (const timer of this.#timers) if (timer.at <= end && (!next || timer.at < next.at)) next = timer;
+    if (!next) return false;
+    this.#timers.delete(next);
+    this.#now = Math.max(this.#now, next.at);
+    next.action();
+    return true;
+  }
+}
