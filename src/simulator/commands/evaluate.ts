@@ -1,0 +1,40 @@
+import { type Frame, failureFrame, successFrame } from "../wire/frames.ts";
+import { ErrorId, Refusal, refuse } from "../wire/refusal.ts";
+import { browseCommands } from "./browse.ts";
+import { optionCommands } from "./browse-options.ts";
+import { playCommands } from "./browse-play.ts";
+import { searchCommands } from "./browse-search.ts";
+import { groupCommands } from "./group.ts";
+import type { Handler, Request } from "./handler.ts";
+import { playerCommands } from "./player.ts";
+import { queueCommands } from "./player-queue.ts";
+import { systemCommands } from "./system.ts";
+import { volumeCommands } from "./volume.ts";
+
+const HANDLERS = new Map<string, Handler>(
+  [
+    systemCommands,
+    playerCommands,
+    queueCommands,
+    groupCommands,
+    volumeCommands,
+    browseCommands,
+    searchCommands,
+    playCommands,
+    optionCommands,
+  ].flatMap((handlers) => Object.entries(handlers)),
+);
+
+export const COMMAND_NAMES: readonly string[] = [...HANDLERS.keys()];
+
+/** Works out the reply to a command, if it gets one, and leaves it to the caller to run its effect. */
+export function evaluate(request: Request): { frame: Frame | null; effect?: () => void } {
+  const { command } = request;
+  try {
+    const outcome = (HANDLERS.get(command.name) ?? refuse(ErrorId.unknownCommand))(request);
+    return { frame: outcome.unanswered ? null : successFrame(command, outcome), effect: outcome.effect };
+  } catch (error) {
+    if (error instanceof Refusal) return { frame: failureFrame(command, error) };
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+import { coverPath } from "../artwork/server.ts";
+import type { Group } from "../house/groups.ts";
+import type { House } from "../house/house.ts";
+import type { Player } from "../house/player.ts";
+import { type Item, Sid, type Source, type Station, type Track } from "../library/media.ts";
+import { escapeText, yesNo } from "../wire/text.ts";
+
+/** Unlike every other text, an image's address is sent unescaped. */
+export function imageUrl({ origin }: House, art: string): string {
+  return art === "" ? "" : origin + coverPath(art);
+}
+
+export function playerPayload(house: House, player: Player): object {
+  const { pid, model, version, ip, network, serial } = player;
+  const name = escapeText(player.name);
+  if (house.quirks.sparsePlayers.includes(player.name)) return { name, pid, model };
+  const gid = house.groups.reported.find(({ players }) => players.includes(player))?.gid;
+  return { name, pid, gid, model, version, ip, network, lineout: player.quickSelects.length > 0 ? 1 : 0, serial };
+}
+
+export function groupPayload({ name, gid, leader, players }: Group): object {
+  // The leader goes last: devices do not promise to put it first.
+  const roles = [...players.slice(1), leader].map((player) => ({
+    name: escapeText(player.name),
+    pid: player.pid,
+    role: player === leader ? "leader" : "member",
+  }));
+  return { name: escapeText(name), gid, players: roles };
+}
+
+export function queueItemPayload(house: House, track: Track, qid: number): object {
+  return { ...songTexts(track), image_url: imageUrl(house, track.art), qid, mid: track.mid, album_id: track.albumId };
+}
+
+export function nowPlayingPayload(house: House, { name, nowPlaying: media, playback }: Player): object {
+  const oddity = house.quirks.oddNowPlaying[name];
+  if (oddity === "blank") return { type: "song", ...songTexts(), image_url: "", album_id: "", mid: "", qid: 1, sid: 0 };
+  if (!media || oddity === "empty") return {};
+  const details = media.kind === "song" ? queueItemPayload(house, media, playback.qid) : onAirPayload(house, media);
+  return { type: media.kind, ...details, sid: oddity === "sourceZero" ? 0 : media.sid };
+}
+
+export function sourcePayload(house: House, source: Source): object {
+  const isOnline = source.type === "music_service";
+  const available = !isOnline || (source.needs !== "link" && house.account.signedIn);
+  const username = isOnline && available ? escapeText(house.account.username) : undefined;
+  return { ...itemPayload(house, source), available: String(available), service_username: username };
+}
+
+export function itemPayload(house: House, item: Item): object {
+  const named = { name: escapeText(item.name), image_url: imageUrl(house, item.art) };
+  if (item.kind === "source") return { ...named, type: item.type, sid: item.sid };
+  if (item.kind === "container") {
+    const artist = item.artist && escapeText(item.artist);
+    return { container: "yes", type: item.type, cid: item.cid, playable: yesNo(item.playable), artist, ...named };
+  }
+  const playable = { container: "no", type: item.kind, mid: item.mid, playable: "yes", ...named };
+  if (item.kind === "station") return playable;
+  return { ...playable, artist: escapeText(item.artist), album: escapeText(item.album), album_id: item.albumId };
+}
+
+function onAirPayload(house: House, { sid, mid, name, art, onAir, input }: Station): object {
+  const station = escapeText(input?.label ?? name);
+  const common = { ...songTexts(onAir), station, image_url: imageUrl(house, art), qid: 1 };
+  if (input) return { ...common, song: station, album_id: "inputs", mid };
+  // TuneIn reports the stream as the mid, and the id that plays the station as the album.
+  if (sid === Sid.tuneIn) return { ...common, album_id: mid, mid: `${house.origin}/streams/${mid}.mp3` };
+  return { ...common, album_id: "", mid };
+}
+
+function songTexts(track?: Track): object {
+  const { name = "", album = "", artist = "" } = track ?? {};
+  return { song: escapeText(name), album: escapeText(album), artist: escapeText(artist) };
+}

@@ -1,0 +1,37 @@
+import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
+import { escapeText } from "../wire/text.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+/** The one HEOS account that the house knows. Setting a field sends no event. */
+export class Account {
+  username = "demo@example.com";
+  password = "demo";
+  signedIn = true;
+  readonly #surroundings: Surroundings;
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+  }
+
+  message(signedIn: boolean = this.signedIn): string {
+    return signedIn ? `signed_in&un=${escapeText(this.username)}` : "signed_out";
+  }
+
+  checkCredentials(username: string, password: string): void {
+    if (this.#surroundings.quirks.cloudUnreachable) refuse(ErrorId.cloudUnreachable);
+    if (username !== this.username) refuse(ErrorId.unknownUser);
+    if (password !== this.password) refuse(ErrorId.badCredentials);
+  }
+
+  checkSignedIn(): void {
+    if (this.signedIn) return;
+    if (this.#surroundings.quirks.signedOutAsSystemError) refuse(ErrorId.system, SystemErrorId.signedOut);
+    refuse(ErrorId.signedOut);
+  }
+
+  change(signedIn: boolean): void {
+    this.signedIn = signedIn;
+    this.#surroundings.emit("user_changed", this.message());
+    if (!this.#surroundings.quirks.omitsSourcesChanged) this.#surroundings.emit("sources_changed");
+  }
+}

@@ -1,0 +1,199 @@
+import type { Cancel } from "../../clock.ts";
+import type { Playable, Track } from "../library/media.ts";
+import { nextOnStation } from "../library/radio.ts";
+import { onOff } from "../wire/text.ts";
+import { Playhead } from "./playhead.ts";
+import { Queue } from "./queue.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+export type PlayState = "play" | "pause" | "stop" | "unknown";
+export type Repeat = "off" | "on_all" | "on_one";
+export type Placement = "now" | "next" | "last" | "replace";
+
+/** Sends an event for each player that hears this playback. */
+type Announce = (event: string, details?: string) => void;
+
+/** What one room, or one group, is playing. */
+export class Playback {
+  readonly queue = new Queue();
+  readonly playhead: Playhead;
+  state: PlayState = "stop";
+  repeat: Repeat = "off";
+  shuffle = false;
+  current: Playable | null = null;
+  readonly #surroundings: Surroundings;
+  readonly #announce: Announce;
+  readonly #finished = new WeakSet<Track>();
+  #cancelStart: Cancel | undefined;
+
+  constructor(surroundings: Surroundings, announce: Announce) {
+    this.#surroundings = surroundings;
+    this.#announce = announce;
+    this.playhead = new Playhead(surroundings.timers, {
+      progress: (positionMs) => {
+        const durationMs = this.current?.kind === "song" ? this.current.durationMs : 0;
+        announce("player_now_playing_progress", `cur_pos=${positionMs}&duration=${durationMs}`);
+      },
+      end: () => this.#finish(),
+    });
+  }
+
+  /** The position of the current entry from 1, or 0 when the queue is not what is playing. */
+  get qid(): number {
+    return this.current?.kind === "song" ? this.queue.entries.indexOf(this.current) + 1 : 0;
+  }
+
+  /** Plays a station, or an entry of the queue, from its beginning. */
+  start(media: Playable): void {
+    const { quirks } = this.#surroundings;
+    if (media.kind === "song" && media.url !== undefined) {
+      this.#startClip(media, media.url);
+    } else if (quirks.stopsBetweenTracks) {
+      this.stop();
+      this.#load(media);
+      this.#announce("player_now_playing_changed");
+      this.#cancelStart = this.#surroundings.timers.after(quirks.startDelayMs, () => {
+        this.#run();
+        this.#announce("player_queue_changed");
+      });
+    } else {
+      this.#load(media);
+      this.#run();
+    }
+    this.#surroundings.addToHistory(media);
+  }
+
+  play(): void {
+    const media = this.current ?? this.queue.entries[0];
+    if (this.state === "pause") this.#run();
+    else if (this.state === "stop" && media) this.start(media);
+  }
+
+  pause(): void {
+    if (this.state !== "play") return;
+    this.playhead.pause();
+    this.#setState("pause");
+  }
+
+  stop(): void {
+    this.#cancelStart?.();
+    this.playhead.rewind();
+    this.#setState("stop");
+  }
+
+  next(): void {
+    const { current, queue } = this;
+    if (current?.kind === "station") this.start(nextOnStation(current));
+    else this.#startIfAny((current && queue.after(current, this.shuffle)) ?? queue.entries[0]);
+  }
+
+  previous(): void {
+    this.#startIfAny(this.queue.entries[Math.max(0, this.qid - 2)]);
+  }
+
+  setRepeat(repeat: Repeat): void {
+    this.repeat = repeat;
+    this.#announce("repeat_mode_changed", `repeat=${repeat}`);
+  }
+
+  setShuffle(shuffle: boolean): void {
+    this.shuffle = shuffle;
+    this.#announce("shuffle_mode_changed", `shuffle=${onOff(shuffle)}`);
+  }
+
+  add(tracks: readonly Track[], placement: Placement): Track[] {
+    if (placement === "replace") this.queue.remove(this.queue.entries);
+    const added = this.queue.insert(tracks, placement === "last" ? this.queue.entries.length : this.qid);
+    this.#announce("player_queue_changed");
+    if (placement === "now" || placement === "replace") this.#startIfAny(added[0]);
+    return added;
+  }
+
+  /** When the current entry goes, the next one that stays takes its place. */
+  remove(entries: readonly Track[]): void {
+    const wasQueued = this.qid > 0;
+    const following = this.queue.entries.slice(this.qid);
+    this.queue.remove(entries);
+    this.#announce("player_queue_changed");
+    if (!wasQueued || this.qid > 0) return;
+    const remaining = new Set(this.queue.entries);
+    const successor = following.find((entry) => remaining.has(entry));
+    if (successor && this.state === "play") this.start(successor);
+    else this.#stopAt(successor ?? this.queue.entries[0]);
+  }
+
+  move(entries: readonly Track[], target: Track): void {
+    const { qid } = this;
+    this.queue.move(entries, target);
+    this.#announce("player_queue_changed");
+    if (this.qid !== qid) this.#announce("player_now_playing_changed");
+  }
+
+  #startClip(clip: Track, url: string): void {
+    const { quirks, timers, fetcher } = this.#surroundings;
+    this.stop();
+    this.#load(clip);
+    this.#setState("unknown");
+    let cancelled = false;
+    const begin = (error: string | null): void => {
+      if (cancelled) return;
+      if (error === null) {
+        this.#run();
+      } else {
+        this.#announce("player_playback_error", `error=${error}`);
+        this.stop();
+      }
+    };
+    const cancelDelay = timers.after(quirks.startDelayMs, () => {
+      if (!quirks.fetchesUrls || !fetcher.mayFetch(url)) begin(quirks.clipError);
+      else void fetcher.reaches(url).then((reached) => begin(reached ? quirks.clipError : "Could Not Download"));
+    });
+    this.#cancelStart = () => {
+      cancelled = true;
+      cancelDelay();
+    };
+  }
+
+  #finish(): void {
+    const { current, queue } = this;
+    if (current?.kind !== "song") return;
+    const [first] = queue.entries;
+    // After a URL that was just sent, speakers go on with the rest of the queue even though repeat is off.
+    const isNewClip = current.url !== undefined && !this.#finished.has(current);
+    const wraps = this.repeat === "on_all" || (isNewClip && first !== current);
+    this.#finished.add(current);
+    const next =
+      this.repeat === "on_one" ? current : (queue.after(current, this.shuffle) ?? (wraps ? first : undefined));
+    if (next) this.start(next);
+    else this.#stopAt(first);
+  }
+
+  #startIfAny(entry: Track | undefined): void {
+    if (entry) this.start(entry);
+  }
+
+  #stopAt(entry: Track | undefined): void {
+    this.stop();
+    if (entry !== this.current) this.#load(entry ?? null);
+  }
+
+  #load(media: Playable | null): void {
+    this.#cancelStart?.();
+    this.playhead.rewind();
+    this.current = media;
+    this.#announce("player_now_playing_changed");
+  }
+
+  #run(): void {
+    const { current } = this;
+    this.#setState("play");
+    if (current?.kind !== "song") this.playhead.run(Number.POSITIVE_INFINITY);
+    else this.playhead.run(current.url === undefined ? current.durationMs : this.#surroundings.quirks.clipMs);
+  }
+
+  #setState(state: PlayState): void {
+    if (state === this.state) return;
+    this.state = state;
+    this.#announce("player_state_changed", `state=${state}`);
+  }
+}

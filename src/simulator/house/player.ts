@@ -1,0 +1,87 @@
+import { inputStation, type Playable, type Station, type Track } from "../library/media.ts";
+import { hashOf } from "../random.ts";
+import { joinParts } from "../wire/text.ts";
+import { Playback, type PlayState, type Repeat } from "./playback.ts";
+import type { Room } from "./rooms.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+export interface QuickSelect {
+  readonly name: string;
+  media: Playable | null;
+}
+
+/** One device. While it is in a group, its state, play mode, queue and now-playing are its leader's. */
+export class Player {
+  readonly name: string;
+  readonly model: string;
+  readonly network: "wired" | "wifi";
+  readonly serial: string;
+  readonly ip: string;
+  readonly inputs: readonly Station[];
+  /** Empty unless the device is a receiver. */
+  readonly quickSelects: readonly QuickSelect[];
+  readonly ownPlayback: Playback;
+  pid: number;
+  version = "3.40.120";
+  online = true;
+  volume: number;
+  muted = false;
+  /** Itself, unless it is a member of another player's group. */
+  leader: Player = this;
+  /** The other players of the group that it leads. */
+  members: readonly Player[] = [];
+
+  constructor(room: Room, ip: string, surroundings: Surroundings) {
+    this.name = room.name;
+    this.model = room.model;
+    this.network = room.network;
+    this.volume = room.volume;
+    this.ip = ip;
+    this.pid = hashOf(`pid of ${room.name}`);
+    this.serial = `SIM${String(hashOf(room.name) >>> 0).padStart(10, "0")}`;
+    this.inputs = Object.entries(room.inputs ?? {}).map(([input, label]) => inputStation(room.name, input, label));
+    this.quickSelects = (room.quickSelects ?? []).map((name, slot) => ({ name, media: this.inputs[slot] ?? null }));
+    this.ownPlayback = new Playback(surroundings, (event, details = "") => {
+      for (const listener of this.leader === this ? this.together : []) {
+        if (listener.online) surroundings.emit(event, joinParts(`pid=${listener.pid}`, details));
+      }
+    });
+  }
+
+  /** The players of its group, leader first; or only itself. */
+  get together(): readonly Player[] {
+    return [this.leader, ...this.leader.members];
+  }
+
+  get isGrouped(): boolean {
+    return this.leader.members.length > 0;
+  }
+
+  get playback(): Playback {
+    return this.leader.ownPlayback;
+  }
+
+  get state(): PlayState {
+    return this.playback.state;
+  }
+
+  get repeat(): Repeat {
+    return this.playback.repeat;
+  }
+
+  get shuffle(): boolean {
+    return this.playback.shuffle;
+  }
+
+  get queue(): readonly Track[] {
+    return this.playback.queue.entries;
+  }
+
+  get nowPlaying(): Playable | null {
+    return this.playback.current;
+  }
+
+  get positionMs(): number {
+    return this.playback.playhead.positionMs;
+  }
+}

@@ -1,0 +1,13 @@
+import type { Playable } from "../library/media.ts";
+import type { Quirks } from "../quirks.ts";
+import type { Timers } from "../timers.ts";
+import type { Fetcher } from "./fetcher.ts";
+
+/** What every part of the house can rely on. */
+export interface Surroundings {
+  readonly quirks: Quirks;
+  readonly timers: Timers;
+  readonly fetcher: Fetcher;
+  emit(event: string, message?: string): void;
+  addToHistory(media: Playable): void;
+}

@@ -1,0 +1,54 @@
+import type { Socket } from "node:net";
+import type { Quirks } from "../quirks.ts";
+import { type Frame, formatFrame } from "../wire/frames.ts";
+import { Outbox } from "./outbox.ts";
+import type { Speaker } from "./speaker.ts";
+
+const MAX_LINE_BYTES = 512;
+const LINE_END = "\r\n";
+
+/** One controller's socket, with the settings that belong to it. */
+export class Connection {
+  readonly id: number;
+  readonly speaker: Speaker;
+  registered = false;
+  pretty = false;
+  unanswered = 0;
+  readonly #socket: Socket;
+  readonly #quirks: Quirks;
+  readonly #outbox: Outbox;
+  #unread: Buffer = Buffer.alloc(0);
+
+  constructor(id: number, speaker: Speaker, socket: Socket, quirks: Quirks) {
+    this.id = id;
+    this.speaker = speaker;
+    this.#socket = socket;
+    this.#quirks = quirks;
+    this.#outbox = new Outbox(socket, quirks);
+  }
+
+  /** The lines that `chunk` completes, or null if one is longer than the CLI survives. */
+  read(chunk: Buffer): string[] | null {
+    const lines: string[] = [];
+    this.#unread = Buffer.concat([this.#unread, chunk]);
+    for (let end = this.#unread.indexOf(LINE_END); end >= 0; end = this.#unread.indexOf(LINE_END)) {
+      if (end > MAX_LINE_BYTES) return null;
+      if (end > 0) lines.push(this.#unread.toString("utf8", 0, end));
+      this.#unread = this.#unread.subarray(end + LINE_END.length);
+    }
+    return this.#unread.length < MAX_LINE_BYTES + LINE_END.length ? lines : null;
+  }
+
+  send(frame: Frame): void {
+    const garbage = this.#quirks.sendsGarbage ? `{"heos": {"comm${LINE_END}` : "";
+    this.sendRaw(garbage + formatFrame(frame, this.pretty, this.#quirks.paddingBytes));
+  }
+
+  sendRaw(bytes: string | Uint8Array): void {
+    if (this.speaker.isResponsive) this.#outbox.send(bytes);
+  }
+
+  close(): void {
+    this.#socket.destroy();
+  }
+}

@@ -1,0 +1,134 @@
+/** Milliseconds by command name, such as `{ "player/get_queue": 20_000 }`. */
+export type CommandTimes = Readonly<Record<string, number>>;
+
+/** Random trouble. Each rate is a chance from 0 to 1, and 0 when left out. Assigning a new object starts the seed anew. */
+export interface Chaos {
+  readonly seed: number;
+  /** A command is neither carried out nor answered. */
+  readonly loseCommands?: number;
+  /** A command is carried out, but not answered. */
+  readonly loseReplies?: number;
+  /** A command is carried out, and its socket closes instead of answering. */
+  readonly dropSockets?: number;
+  readonly loseEvents?: number;
+  /** A command waits for up to `maxDelayMs`. */
+  readonly delayCommands?: number;
+  /** Default 1,000. */
+  readonly maxDelayMs?: number;
+  /** A frame is joined with its neighbours and cut at random bytes. */
+  readonly splitFrames?: number;
+}
+
+/** Ways in which real speakers misbehave. Any of them can be changed while the simulator runs. */
+export interface Quirks {
+  /** Every command waits this long before it is carried out and answered. */
+  latencyMs: number;
+  /** These commands send an interim reply, and take this long. */
+  slowCommands: CommandTimes;
+  /** These commands take this long, and send nothing meanwhile. */
+  lateReplies: CommandTimes;
+  /** These commands report success this long before anything changes. */
+  lateEffects: CommandTimes;
+  /** A command that arrives before the last one on its socket was answered is lost. */
+  losesOverlappingCommands: boolean;
+  /** No event is sent, even to sockets that register again. */
+  losesEvents: boolean;
+  /** After its first socket opens, the CLI knows no players for this long. */
+  coldStartMs: number;
+  /** How long a reboot keeps a speaker away. */
+  rebootMs: number;
+  /** Frames are joined, then cut inside a character and between CR and LF. */
+  splitsFrames: boolean;
+  /** A line that is not JSON goes before every frame. */
+  sendsGarbage: boolean;
+  /** Every frame carries an unknown field of this many bytes. */
+  paddingBytes: number;
+  /** How many `sources_changed` events `get_music_sources?refresh=on` sets off. */
+  refreshFlood: number;
+  /** After `groups_changed`, reads give the old groups for this long. */
+  staleGroupsMs: number;
+  /** Regrouping sends `groups_changed` alone, though what the members play has changed too. */
+  regroupsSilently: boolean;
+  /** Making a member the leader of a group fails with error 7. */
+  refusesMemberAsLeader: boolean;
+  /** Signing in or out sends `user_changed` without `sources_changed`. */
+  omitsSourcesChanged: boolean;
+  /** What needs an account fails with error 12 and -1063 while signed out, rather than with error 8. */
+  signedOutAsSystemError: boolean;
+  /** `sign_in` fails with error -2001. */
+  cloudUnreachable: boolean;
+  /** Every volume event is sent twice. */
+  repeatsVolumeEvents: boolean;
+  /** Setting a volume clears mute. */
+  volumeUnmutes: boolean;
+  /** Levels are written as `36.0`. */
+  decimalLevels: boolean;
+  /** A track change sends stop, now playing twice, play, and a queue change. */
+  stopsBetweenTracks: boolean;
+  /** How long a URL, or a track change that passes through stop, takes to reach play. */
+  startDelayMs: number;
+  /** Rooms that report only a name, a pid and a model. */
+  sparsePlayers: readonly string[];
+  /** Rooms whose `get_play_state` gives `unknown`. */
+  unknownState: readonly string[];
+  /** Rooms whose `get_play_mode` fails with error 4. */
+  noPlayMode: readonly string[];
+  /** Rooms whose now-playing is `{}`, has only empty texts, or has `sid` 0. */
+  oddNowPlaying: Readonly<Record<string, "empty" | "blank" | "sourceZero">>;
+  /** Rooms for which `check_update` finds an update. */
+  updateAvailable: readonly string[];
+  /** No page is longer than this. Online services never give more than 50. */
+  pageCap: number;
+  /** Browse and search replies say `count=0`. */
+  unknownCounts: boolean;
+  /** False for old firmware, which answers `multi_search` with error 1. */
+  multiSearch: boolean;
+  /** How long a URL plays. `Infinity` never ends. */
+  clipMs: number;
+  /** URLs fail with this text in `player_playback_error`. */
+  clipError: string | null;
+  /** URLs on a 127.x.x.x host are really fetched, and fail unless they lead to a 2xx status. */
+  fetchesUrls: boolean;
+  /** SSDP searches get no answer. */
+  ignoresDiscovery: boolean;
+  chaos: Chaos | null;
+}
+
+export const DEFAULT_QUIRKS: Readonly<Quirks> = {
+  latencyMs: 0,
+  slowCommands: {},
+  lateReplies: {},
+  lateEffects: {},
+  losesOverlappingCommands: false,
+  losesEvents: false,
+  coldStartMs: 0,
+  rebootMs: 5_000,
+  splitsFrames: false,
+  sendsGarbage: false,
+  paddingBytes: 0,
+  refreshFlood: 0,
+  staleGroupsMs: 0,
+  regroupsSilently: false,
+  refusesMemberAsLeader: false,
+  omitsSourcesChanged: false,
+  signedOutAsSystemError: false,
+  cloudUnreachable: false,
+  repeatsVolumeEvents: false,
+  volumeUnmutes: false,
+  decimalLevels: false,
+  stopsBetweenTracks: false,
+  startDelayMs: 0,
+  sparsePlayers: [],
+  unknownState: [],
+  noPlayMode: [],
+  oddNowPlaying: {},
+  updateAvailable: [],
+  pageCap: 100,
+  unknownCounts: false,
+  multiSearch: true,
+  clipMs: 3_000,
+  clipError: null,
+  fetchesUrls: false,
+  ignoresDiscovery: false,
+  chaos: null,
+};

@@ -1,0 +1,232 @@
+import { type Clock, systemClock } from "../clock.ts";
+import { type ArtworkServer, serveArtwork } from "./artwork/server.ts";
+import { evaluate } from "./commands/evaluate.ts";
+import type { Account } from "./house/account.ts";
+import type { Group } from "./house/groups.ts";
+import { House } from "./house/house.ts";
+import { setOpeningScene } from "./house/opening-scene.ts";
+import type { Player } from "./house/player.ts";
+import { roomsFor } from "./house/rooms.ts";
+import { LOCAL_ALBUMS, tracksOf } from "./library/albums.ts";
+import type { Library } from "./library/library.ts";
+import type { Track } from "./library/media.ts";
+import type { Connection } from "./network/connection.ts";
+import { answerSearches } from "./network/discovery.ts";
+import { Dispatcher, type Reaction } from "./network/dispatcher.ts";
+import { addressAfter } from "./network/listen.ts";
+import { Speaker } from "./network/speaker.ts";
+import { DEFAULT_QUIRKS, type Quirks } from "./quirks.ts";
+import { cycle, hashOf, strikes } from "./random.ts";
+import { Timers } from "./timers.ts";
+import type { CommandFilter, Traffic } from "./traffic.ts";
+import { Command } from "./wire/command.ts";
+import { eventFrame, type Frame, successFrame } from "./wire/frames.ts";
+import { ErrorId } from "./wire/refusal.ts";
+
+export interface SimulatorOptions {
+  /** From 1 to 64. Default 6. */
+  readonly players?: number;
+  /** Default 127.0.0.1. */
+  readonly address?: string;
+  /** Default 0, which takes a free one. */
+  readonly port?: number;
+  /** Gives each player a speaker of its own, at addresses that count up from `address`. By default they share one. */
+  readonly separateAddresses?: boolean;
+  /** Answers SSDP searches, on every network card. Default false. */
+  readonly ssdp?: boolean;
+  readonly clock?: Clock;
+  readonly quirks?: Partial<Quirks>;
+}
+
+/** Starts a simulated HEOS system. Rejects with Node's error if it cannot listen. */
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const { address = "127.0.0.1", separateAddresses = false } = options;
+  const rooms = roomsFor(options.players).map((room, index) => ({
+    ...room,
+    ip: separateAddresses ? addressAfter(address, index) : address,
+  }));
+  const quirks = { ...structuredClone(DEFAULT_QUIRKS), ...options.quirks };
+  const artwork = await serveArtwork(address);
+  const house = new House({ rooms, quirks, timers: new Timers(options.clock ?? systemClock), origin: artwork.origin });
+  return Simulator.open(house, artwork, options);
+}
+
+/** A running HEOS system, with the handles that a test needs to watch it and to make it misbehave. */
+export class Simulator {
+  readonly #house: House;
+  readonly #artwork: ArtworkServer;
+  readonly #dispatcher: Dispatcher;
+  readonly #speakers: Speaker[] = [];
+  #stopDiscovery: (() => void) | undefined;
+
+  private constructor(house: House, artwork: ArtworkServer) {
+    this.#house = house;
+    this.#artwork = artwork;
+    this.#dispatcher = new Dispatcher(house);
+    house.onEvent = (event, message) => {
+      if (!house.quirks.losesEvents && !strikes(house.quirks.chaos, "loseEvents")) this.emit(event, message);
+    };
+  }
+
+  /** @internal */
+  static async open(house: House, artwork: ArtworkServer, options: SimulatorOptions): Promise<Simulator> {
+    const simulator = new Simulator(house, artwork);
+    try {
+      await simulator.#listen(options);
+    } catch (error) {
+      await simulator.close();
+      throw error;
+    }
+    setOpeningScene(house);
+    return simulator;
+  }
+
+  /** `host:port` of the first speaker. */
+  get address(): string {
+    return cycle(this.#speakers, 0).address;
+  }
+
+  /** One for each player with `separateAddresses`; otherwise only the first player's. */
+  get speakers(): readonly Speaker[] {
+    return this.#speakers;
+  }
+
+  get players(): readonly Player[] {
+    return this.#house.players;
+  }
+
+  get groups(): Group[] {
+    return this.#house.groups.actual;
+  }
+
+  get account(): Account {
+    return this.#house.account;
+  }
+
+  get library(): Library {
+    return this.#house.library;
+  }
+
+  get quirks(): Quirks {
+    return this.#house.quirks;
+  }
+
+  get traffic(): Traffic {
+    return this.#dispatcher.traffic;
+  }
+
+  get openSockets(): number {
+    return this.#speakers.reduce((sum, { openSockets }) => sum + openSockets, 0);
+  }
+
+  /** What `quirks.fetchesUrls` has fetched, redirects included. */
+  get fetchedUrls(): readonly string[] {
+    return this.#house.fetcher.fetched;
+  }
+
+  player(name: string): Player {
+    return named(this.players, name, "player");
+  }
+
+  speaker(name: string): Speaker {
+    return named(this.#speakers, name, "speaker");
+  }
+
+  /** Carries out a `heos://` command at once, as another controller would. Traffic and overrides never see it. */
+  run(line: string): Frame {
+    const command = new Command(line);
+    const { frame, effect } = evaluate({
+      command,
+      house: this.#house,
+      session: { registered: false, pretty: false },
+      reboot: () => cycle(this.#speakers, 0).reboot(),
+    });
+    effect?.();
+    return frame ?? successFrame(command, {});
+  }
+
+  /** Replaces the reaction to matching commands, `times` times or until the returned function is called. */
+  override(filter: CommandFilter, reaction: Reaction, { times = Number.POSITIVE_INFINITY } = {}): () => void {
+    return this.#dispatcher.override(filter, reaction, times);
+  }
+
+  /** Sends an event, such as `player_queue_changed`, to every registered socket. Nothing else changes. */
+  emit(event: string, message?: string): void {
+    const frame = eventFrame(event, message);
+    for (const connection of this.#registered()) connection.send(frame);
+  }
+
+  /** Sends bytes as they are to every registered socket. */
+  sendRaw(bytes: string | Uint8Array): void {
+    for (const connection of this.#registered()) connection.sendRaw(bytes);
+  }
+
+  turnKnob(name: string, level: number): void {
+    this.#house.mixer.setVolume([this.player(name)], level);
+  }
+
+  /** Adds a track with any name to the end of a room's queue. */
+  enqueue(name: string, track: Pick<Track, "name"> & Partial<Track>): void {
+    const model = cycle(tracksOf(LOCAL_ALBUMS), 0);
+    this.player(name).playback.add([{ ...model, mid: `added/${hashOf(track.name) >>> 0}`, ...track }], "last");
+  }
+
+  /** Takes a player out of `get_players`, and makes its pid unknown, until `bringBack`. */
+  dropOut(name: string): void {
+    this.#house.setOnline(this.player(name), false);
+  }
+
+  bringBack(name: string): void {
+    this.#house.setOnline(this.player(name), true);
+  }
+
+  /** Gives the named players, or all of them, a new version and a new pid. Their serials stay. */
+  updateFirmware(...names: string[]): void {
+    this.#house.updateFirmware(names.length > 0 ? names.map((name) => this.player(name)) : this.players);
+  }
+
+  /** Signs the account out, and sends no event. */
+  signOutSilently(): void {
+    this.account.signedIn = false;
+  }
+
+  /** Stops the events of every open socket until it registers again. */
+  forgetRegistrations(): void {
+    for (const connection of this.#registered()) connection.registered = false;
+  }
+
+  /** Makes `set_group` fail for `ms`, which may be `Infinity`. */
+  refuseGrouping(ms: number, eid: number = ErrorId.busy): void {
+    this.#house.groups.refuseFor(ms, eid);
+  }
+
+  async close(): Promise<void> {
+    this.#house.timers.close();
+    this.#house.fetcher.close();
+    this.#stopDiscovery?.();
+    for (const speaker of this.#speakers) {
+      speaker.refuseConnections();
+      speaker.dropSockets();
+    }
+    await this.#artwork.close();
+  }
+
+  async #listen({ port = 0, separateAddresses, ssdp }: SimulatorOptions): Promise<void> {
+    for (const player of separateAddresses ? this.players : this.players.slice(0, 1)) {
+      const speaker = new Speaker(player, this.#speakers[0]?.port ?? port, this.#house, this.#dispatcher);
+      this.#speakers.push(speaker);
+      await speaker.acceptConnections();
+    }
+    if (ssdp) this.#stopDiscovery = await answerSearches(cycle(this.#speakers, 0).host, this.quirks);
+  }
+
+  #registered(): Connection[] {
+    return this.#speakers.flatMap(({ connections }) => [...connections].filter(({ registered }) => registered));
+  }
+}
+
+function named<T extends { readonly name: string }>(candidates: readonly T[], name: string, noun: string): T {
+  const found = candidates.find((candidate) => candidate.name === name);
+  if (!found) throw new Error(`The simulator has no ${noun} named "${name}"`);
+  return found;
+}
