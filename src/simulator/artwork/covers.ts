@@ -16,6 +16,9 @@ const PALETTES = [
   "100a2b 3d2bb3 8c5cf5 55d6e8 eafff6",
 ].map((colors) => colors.split(" ").map(parseColor));
 
+/** Any number gives a different set of covers. This one gives the library's albums a good variety. */
+const EDITION = 2001;
+
 /** The width over which an edge fades, so that it does not look jagged. */
 const EDGE = 0.003;
 
@@ -121,7 +124,7 @@ const halftone: Style = (palette, random) => {
 
 /** An abstract cover that depends only on `title`. */
 export function coverFor(title: string): Picture {
-  const random = seededRandom(title);
+  const random = seededRandom(`${title} ${EDITION}`);
   const colors = pick(PALETTES, random);
   const palette: Palette = (shade) => {
     const position = clamp(shade) * (colors.length - 1);
