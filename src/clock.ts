@@ -29,3 +29,33 @@ export function sleep(clock: Clock, ms: number, signal?: AbortSignal): Promise<v
     signal?.addEventListener("abort", wake);
   });
 }
+
+export interface StoppableClock extends Clock {
+  /** Cancels every timer, and ignores later ones. */
+  stop(): void;
+}
+
+/** Lets a server end all of its timers at once, so that none can outlive it. */
+export function stoppable(clock: Clock): StoppableClock {
+  const timers = new Set<Cancel>();
+  let stopped = false;
+  return {
+    now: () => clock.now(),
+    after(ms, action) {
+      if (stopped) return () => {};
+      const cancel = clock.after(ms, () => {
+        timers.delete(cancel);
+        action();
+      });
+      timers.add(cancel);
+      return () => {
+        if (timers.delete(cancel)) cancel();
+      };
+    },
+    stop() {
+      stopped = true;
+      for (const cancel of timers) cancel();
+      timers.clear();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+export const ERROR_CODES = {
+  BAD_INPUT: "An argument or the document is wrong, and nothing was changed.",
+  NOT_FOUND: "Nothing has that id, name or number.",
+  CONFLICT: "The queue changed after the version given in `ifVersion`.",
+  UNAUTHENTICATED: "No token, or a wrong one.",
+  FORBIDDEN: "The token's scope does not reach this field, or the request's origin or host is not allowed.",
+  LIMIT_EXCEEDED: "Past a size, cost or rate limit, which the message names.",
+  UNAVAILABLE: "No speaker is connected, or this player is offline. Nothing was sent.",
+  TIMEOUT: "The command was sent and no answer came. A write may or may not have happened.",
+  BUSY: "The speaker stayed busy through the retries.",
+  SIGNED_OUT: "A HEOS account must be signed in.",
+  INVALID_CREDENTIALS: "HEOS refused the user name or the password.",
+  UNSUPPORTED: "This player, source or media does not offer it.",
+  HEOS_ERROR: "Any other refusal by the speaker.",
+  STORAGE_ERROR: "The file of scenes, limits and timers cannot be read or written. Nothing was changed.",
+  INTERNAL_ERROR: "A fault in this server. Its log has the details.",
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_CODES;
+
+export interface SpeakerDetails {
+  readonly heosErrorId?: number;
+  readonly systemErrorNumber?: number;
+}
+
+/** An expected failure. Its message is written for users, and is safe to show and to log. */
+export class Failure extends Error {
+  override readonly name = "Failure";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: SpeakerDetails = {},
+  ) {
+    super(message);
+  }
+
+  /** graphql-js copies this to the error that the client sees. */
+  get extensions(): { code: ErrorCode } & SpeakerDetails {
+    return { code: this.code, ...this.details };
+  }
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Failure {
+  return error instanceof Failure && codes.includes(error.code);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Node's name for a system error, such as ECONNREFUSED. */
+export function systemCodeOf(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+/** Somebody else's text as it may stand in a message: in quotes, escaped and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}

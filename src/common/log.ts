@@ -1,0 +1,18 @@
+import { createRequire } from "node:module";
+import { type Logger, pino } from "pino";
+
+export const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "silent"] as const;
+
+export type LogLevel = (typeof LOG_LEVELS)[number];
+export type Log = Pick<Logger, "trace" | "debug" | "info" | "warn" | "error">;
+
+/** Readable lines on a terminal, and JSON for anything else. */
+export function createLog(level: LogLevel): Log {
+  if (!process.stdout.isTTY) {
+    const formatters = { level: (label: string): object => ({ level: label }) };
+    return pino({ level, formatters, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stdout);
+  }
+  const pretty: typeof import("pino-pretty") = createRequire(import.meta.url)("pino-pretty");
+  // The message says it all; the fields beside it are for machines.
+  return pino({ level }, pretty({ include: "time,level,err", translateTime: "SYS:HH:MM:ss", sync: true }));
+}

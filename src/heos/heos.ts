@@ -1,0 +1,75 @@
+import type { Clock } from "../clock.ts";
+import type { Log } from "../common/log.ts";
+import type { Credentials } from "./house/account.ts";
+import { Grouping } from "./house/grouping.ts";
+import { House } from "./house/house.ts";
+import { PlaybackControl } from "./house/playback.ts";
+import { QueueEditor } from "./house/queue-editor.ts";
+import { VolumeControl } from "./house/volume.ts";
+import { Keeper } from "./keeper.ts";
+import { Browser } from "./library/browser.ts";
+import { Catalogue } from "./library/catalogue.ts";
+import { Collections } from "./library/collections.ts";
+import { Devices } from "./library/devices.ts";
+import { Jukebox } from "./library/jukebox.ts";
+import { Search } from "./library/search.ts";
+import { Services } from "./library/services.ts";
+import { Sources } from "./library/sources.ts";
+import type { Address } from "./link/address.ts";
+import { Link } from "./link/link.ts";
+import { Cache } from "./lists/cache.ts";
+
+export interface HeosOptions {
+  /** With none, speakers are discovered. */
+  readonly speakers: readonly Address[];
+  readonly credentials: Credentials | undefined;
+  readonly clock: Clock;
+  readonly log: Log;
+}
+
+/** Everything HEOS, wired together. */
+export class Heos {
+  readonly link: Link;
+  readonly cache: Cache;
+  readonly house: House;
+  readonly volume: VolumeControl;
+  readonly playback: PlaybackControl;
+  readonly grouping: Grouping;
+  readonly queues: QueueEditor;
+  readonly browser: Browser;
+  readonly sources: Sources;
+  readonly catalogue: Catalogue;
+  readonly search: Search;
+  readonly devices: Devices;
+  readonly jukebox: Jukebox;
+  readonly collections: Collections;
+  readonly services: Services;
+
+  constructor({ speakers, credentials, clock, log }: HeosOptions) {
+    this.link = new Link(speakers, clock, log);
+    this.cache = new Cache(clock);
+    const house = new House({ link: this.link, cache: this.cache, clock }, log, credentials);
+    this.house = house;
+    this.volume = new VolumeControl(house);
+    this.playback = new PlaybackControl(house);
+    this.grouping = new Grouping(house);
+    this.queues = new QueueEditor(house, this.playback);
+    this.browser = new Browser(house.account, this.cache);
+    this.sources = new Sources(house, this.browser);
+    this.catalogue = new Catalogue(this.browser, this.sources);
+    this.search = new Search(house, this.browser, this.sources);
+    this.devices = new Devices(house, this.playback, this.browser, this.sources, log);
+    this.jukebox = new Jukebox(house, this.playback, this.queues, this.browser);
+    this.collections = new Collections(house, this.browser, this.catalogue);
+    this.services = new Services(house, this.browser, this.catalogue, this.sources);
+  }
+
+  start(): void {
+    const keeper = new Keeper(this.house, this.browser, this.sources);
+    this.link.start({ load: (session) => keeper.load(session), onEvent: (event) => this.house.receive(event) });
+  }
+
+  close(): Promise<void> {
+    return this.link.close();
+  }
+}

@@ -1,0 +1,97 @@
+import type { Cell } from "../../common/cell.ts";
+import type { EventKind, GarbledEvent, HeosEvent } from "../protocol/events.ts";
+import type { Group } from "./group.ts";
+import type { House } from "./house.ts";
+import type { Player, Progress } from "./player.ts";
+
+/** An event with the time it came, and whom it is about. */
+export type HouseEvent<Kind extends EventKind = EventKind> = HeosEvent<Kind> & {
+  readonly at: number;
+  readonly player: Player | null;
+  readonly group: Group | null;
+};
+
+export function progressOf({ positionMs, durationMs, at }: HouseEvent<"PROGRESS">): Progress {
+  return { positionMs, durationMs: durationMs > 0 ? durationMs : null, reportedAt: at };
+}
+
+export function locateEvent(house: House, event: HeosEvent): HouseEvent {
+  return {
+    ...event,
+    at: house.clock.now(),
+    player: "pid" in event ? house.roster.byPid(event.pid) : null,
+    group: "gid" in event ? house.groups.byGid(event.gid) : null,
+  };
+}
+
+/** Values are applied at once. An event that only says "changed" causes a read. */
+export function applyEvent({ roster, groups, account }: House, event: HouseEvent): void {
+  switch (event.kind) {
+    case "SOURCES_CHANGED":
+      // The library listens for this one.
+      return;
+    case "PLAYERS_CHANGED":
+    case "GROUPS_CHANGED":
+      // Each list changes with the other: groups lose members, and pids change in both.
+      roster.refresher.poke();
+      groups.refresher.poke();
+      return;
+    case "ACCOUNT_CHANGED":
+      account.report(event.username ?? null);
+      return;
+    case "GROUP_VOLUME_CHANGED":
+      if (event.group) event.group.loudness.report(event);
+      else groups.refresher.poke();
+      return;
+    default:
+      if (!event.player?.present.value) roster.refresher.poke();
+      if (event.player) applyToPlayer(event.player, event);
+  }
+}
+
+export function recoverFrom({ roster }: House, { pid }: GarbledEvent): void {
+  const player = pid === null ? null : roster.byPid(pid);
+  for (const refresher of Object.values(player?.refreshers ?? {})) refresher.whenQuiet();
+  player?.group.value?.loudness.refresher.whenQuiet();
+}
+
+function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number }>): void {
+  switch (event.kind) {
+    case "PLAY_STATE_CHANGED":
+      player.playState.report(event.playState);
+      return;
+    case "NOW_PLAYING_CHANGED":
+      player.refreshers.media.poke();
+      count(player.mediaEvents);
+      return;
+    case "PROGRESS":
+      player.progress.set(progressOf(event));
+      return;
+    case "PLAYBACK_ERROR":
+      count(player.playbackErrors);
+      return;
+    case "QUEUE_CHANGED":
+      for (const { queue, refreshers } of new Set([player, ...player.companions])) {
+        queue.invalidate();
+        queue.spotCheck.whenQuiet();
+        // The track that is playing may have a new position.
+        refreshers.media.poke();
+      }
+      count(player.queue.events);
+      return;
+    case "VOLUME_CHANGED":
+      player.loudness.report(event);
+      // The group's volume follows its members', and may do so without an event.
+      player.group.value?.loudness.refresher.whenQuiet();
+      return;
+    case "REPEAT_CHANGED":
+      player.repeat.report(event.repeat);
+      return;
+    case "SHUFFLE_CHANGED":
+      player.shuffle.report(event.shuffle);
+  }
+}
+
+function count(counter: Cell<number>): void {
+  counter.set(counter.value + 1);
+}

@@ -1,0 +1,63 @@
+import type { Cancel, Clock } from "../../clock.ts";
+import type { Caller } from "../../common/caller.ts";
+import type { Log } from "../../common/log.ts";
+import type { Link } from "../link/link.ts";
+import type { Command } from "../protocol/command.ts";
+import { HeosError, isRefusal } from "../protocol/errors.ts";
+import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
+import { Account, type Credentials } from "./account.ts";
+import { applyEvent, type HouseEvent, locateEvent, recoverFrom } from "./events.ts";
+import { Groups } from "./groups.ts";
+import { requireOnline } from "./online.ts";
+import type { Means, Player } from "./player.ts";
+import { Roster } from "./roster.ts";
+
+/** The live picture of the house, fed by change events. */
+export class House {
+  readonly link: Link;
+  readonly clock: Clock;
+  readonly roster: Roster;
+  readonly groups: Groups;
+  readonly account: Account;
+  readonly #listeners = new Set<(event: HouseEvent) => void>();
+
+  constructor(means: Means, log: Log, credentials: Credentials | undefined) {
+    this.link = means.link;
+    this.clock = means.clock;
+    this.roster = new Roster(means, () => this.groups.link());
+    this.groups = new Groups(means, this.roster);
+    this.account = new Account(means.link, means.clock, log, credentials);
+  }
+
+  isOnline(player: Player, caller: Caller): boolean {
+    return caller.read(this.link.state).status === "CONNECTED" && caller.read(player.present);
+  }
+
+  /** Sends a command that concerns `player`, or fails at once if that cannot be reached. */
+  async send<Result>(player: Player, command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
+    requireOnline(this.link, player);
+    try {
+      return await this.account.send(command, caller, guard);
+    } catch (error) {
+      // The player may have left, or have a new pid, without an event.
+      if (isRefusal(error, HeosError.BAD_ID)) this.roster.refresher.poke();
+      throw error;
+    }
+  }
+
+  /** Listeners hear of an event after the picture has taken it in. */
+  onEvent(listener: (event: HouseEvent) => void): Cancel {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  receive(received: HeosEvent | GarbledEvent): void {
+    if (received.kind === "GARBLED") {
+      recoverFrom(this, received);
+      return;
+    }
+    const event = locateEvent(this, received);
+    applyEvent(this, event);
+    for (const listener of this.#listeners) listener(event);
+  }
+}

@@ -1,0 +1,109 @@
+import { type Caller, SERVER } from "../../common/caller.ts";
+import { atMost } from "../../common/waiting.ts";
+import type { Command } from "../protocol/command.ts";
+import { type PlayMode, playNext, playPrevious, setPlayMode, setPlayState } from "../protocol/commands/player.ts";
+import type { NowPlaying, PLAY_STATE_WORDS } from "../protocol/playback.ts";
+import { confirm } from "./confirm.ts";
+import type { House } from "./house.ts";
+import { requireOnline } from "./online.ts";
+import { isSameMedia, type Player } from "./player.ts";
+import type { Setting } from "./setting.ts";
+
+/** An event can come before its data. If the media still looks the same after this long, it is the same. */
+const SAME_MEDIA_AFTER_MS = 1000;
+
+export interface MediaChange {
+  send(): Promise<unknown>;
+  /** Recognises the wanted media, where that is possible. Otherwise any change will do. */
+  readonly isWanted?: ((media: NowPlaying) => boolean) | undefined;
+  /** False if the player may stay as silent as it was. */
+  readonly plays?: boolean;
+}
+
+/** Transport and play mode. They act on a player's whole group. */
+export class PlaybackControl {
+  constructor(private readonly house: House) {}
+
+  async setState(player: Player, state: keyof typeof PLAY_STATE_WORDS, caller: Caller): Promise<void> {
+    const errors = player.playbackErrors.value;
+    await this.house.send(player, setPlayState(player.pid, state), caller);
+    const players = player.companions;
+    // A stream that cannot pause stops, and what is stopped stays so.
+    const hasArrived = ({ playState: { value } }: Player): boolean =>
+      value === state || (state === "PAUSED" && value === "STOPPED");
+    await confirm(this.house.clock, {
+      cells: [player.playbackErrors, ...players.map(({ playState }) => playState)],
+      holds: () => players.every(hasArrived) || player.playbackErrors.value !== errors,
+      reread: () => Promise.all(players.map(({ refreshers }) => refreshers.playState.now())),
+    });
+    await atMost(this.house.clock, SAME_MEDIA_AFTER_MS, player.refreshers.media.pending);
+  }
+
+  skip(player: Player, direction: "next" | "previous", caller: Caller): Promise<void> {
+    const command = direction === "next" ? playNext(player.pid) : playPrevious(player.pid);
+    const plays = player.playState.value === "PLAYING";
+    return this.changeMedia(player, { send: () => this.house.send(player, command, caller), plays });
+  }
+
+  start(player: Player, command: Command, caller: Caller, isWanted?: MediaChange["isWanted"]): Promise<void> {
+    return this.changeMedia(player, { send: () => this.house.send(player, command, caller), isWanted });
+  }
+
+  /** Sends a command that loads other media, and waits until every player of the group shows it. */
+  async changeMedia(player: Player, { send, isWanted, plays = true }: MediaChange): Promise<void> {
+    const { clock } = this.house;
+    const before = {
+      media: player.nowPlaying.value,
+      events: player.mediaEvents.value,
+      errors: player.playbackErrors.value,
+    };
+    await send();
+    const players = player.companions;
+    let announcedAt: number | null = null;
+
+    const showsIt = ({ nowPlaying: { value: media }, playState }: Player): boolean => {
+      if (plays && playState.value !== "PLAYING") return false;
+      if (announcedAt !== null && clock.now() - announcedAt >= SAME_MEDIA_AFTER_MS) return true;
+      if (media && isWanted) return isWanted(media);
+      return !isSameMedia(media, before.media) || media?.queuePosition !== before.media?.queuePosition;
+    };
+    await confirm(clock, {
+      cells: [
+        player.mediaEvents,
+        player.playbackErrors,
+        ...players.flatMap((each) => [each.nowPlaying, each.playState]),
+      ],
+      holds: () => {
+        if (player.mediaEvents.value !== before.events) announcedAt ??= clock.now();
+        return players.every(showsIt) || player.playbackErrors.value !== before.errors;
+      },
+      reread: () =>
+        Promise.all(players.flatMap(({ refreshers }) => [refreshers.media.now(), refreshers.playState.now()])),
+    });
+  }
+
+  /** Null leaves that half of the mode as it is. */
+  async setMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
+    requireOnline(this.house.link, player);
+    for (const { repeat, shuffle } of player.companions) {
+      if (mode.repeat !== null) repeat.intervene();
+      if (mode.shuffle !== null) shuffle.intervene();
+    }
+    await this.steerMode(player, mode, caller);
+  }
+
+  /** For routines: as `setMode`, but it does not count as a person's change. */
+  async steerMode(player: Player, mode: PlayMode, caller = SERVER): Promise<void> {
+    if (mode.repeat === null && mode.shuffle === null) return;
+    await player.leader.modeWrites.take(async () => {
+      const sent = this.house.send(player, setPlayMode(player.pid, mode), caller);
+      const expect = <T>(setting: Setting<T>, value: T | null): Promise<void> =>
+        value === null ? sent : setting.write(value, () => sent);
+      const writes = player.companions.flatMap((each) => [
+        expect(each.repeat, mode.repeat),
+        expect(each.shuffle, mode.shuffle),
+      ]);
+      await Promise.all([sent, ...writes]);
+    });
+  }
+}

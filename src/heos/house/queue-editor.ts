@@ -1,0 +1,145 @@
+import { type Caller, SERVER } from "../../common/caller.ts";
+import { Failure, quote } from "../../common/failure.ts";
+import { badInput, checkRange, checkText } from "../../common/input.ts";
+import { atMost, waitUntil } from "../../common/waiting.ts";
+import type { Command } from "../protocol/command.ts";
+import { clearQueue, moveInQueue, playQueueItem, removeFromQueue } from "../protocol/commands/queue.ts";
+import { HeosError, isRefusal } from "../protocol/errors.ts";
+import type { House } from "./house.ts";
+import { requireOnline } from "./online.ts";
+import type { MediaChange, PlaybackControl } from "./playback.ts";
+import type { Player } from "./player.ts";
+import { planMoves, planRemoval } from "./queue-plans.ts";
+
+/** The event that echoes an edit makes a new version, so the edit waits for it, or its result would be stale. */
+const WAIT_FOR_ECHO_MS = 2000;
+
+export interface Edit {
+  readonly player: Player;
+  readonly caller: Caller;
+  readonly ifVersion?: string | null | undefined;
+}
+
+interface Steps {
+  /** Throws CONFLICT if the queue is no longer the version that the caller saw. */
+  checkVersion(): void;
+  /** Sends commands that change the queue. */
+  change(...commands: Command[]): Promise<void>;
+}
+
+/** Edits queues. The edits of one queue take turns, so that a version checked is still the version edited. */
+export class QueueEditor {
+  constructor(
+    private readonly house: House,
+    private readonly playback: PlaybackControl,
+  ) {}
+
+  play(edit: Edit, position: number): Promise<void> {
+    const { player, caller } = edit;
+    return this.#edit(edit, { position: [position] }, ({ checkVersion }) =>
+      this.playback.changeMedia(player, {
+        send: () => this.house.send(player, playQueueItem(player.pid, position), caller, checkVersion),
+        isWanted: ({ queuePosition }) => queuePosition === position,
+      }),
+    );
+  }
+
+  remove(edit: Edit, positions: readonly number[]): Promise<void> {
+    return this.#edit(edit, { positions }, ({ change }) =>
+      change(...planRemoval(positions).map((batch) => removeFromQueue(edit.player.pid, batch))),
+    );
+  }
+
+  move(edit: Edit, positions: readonly number[], to: number): Promise<void> {
+    return this.#edit(edit, { positions, to: [to] }, ({ change }, length) =>
+      change(...planMoves(length, positions, to).map((move) => moveInQueue(edit.player.pid, move.positions, move.to))),
+    );
+  }
+
+  clear(edit: Edit): Promise<void> {
+    return this.#edit(edit, {}, ({ change }) =>
+      change(clearQueue(edit.player.pid)).catch((error: unknown) => {
+        // This is how a speaker says that the queue is empty already.
+        if (!isRefusal(error, HeosError.NO_DATA)) throw error;
+      }),
+    );
+  }
+
+  /** Sends a command that adds to the queue. */
+  add(edit: Edit, command: Command): Promise<void> {
+    return this.#edit(edit, {}, ({ change }) => change(command));
+  }
+
+  /** Sends a command that adds to the queue and starts playing. */
+  addAndPlay(edit: Edit, command: Command, isWanted?: MediaChange["isWanted"]): Promise<void> {
+    return this.#edit(edit, {}, ({ change }) =>
+      this.playback.changeMedia(edit.player, { send: () => change(command), isWanted }),
+    );
+  }
+
+  /** `positions` are the arguments, by name, that must lie within the queue. */
+  async #edit(
+    edit: Edit,
+    positions: Readonly<Record<string, readonly number[]>>,
+    run: (steps: Steps, length: number) => Promise<void>,
+  ): Promise<void> {
+    const { player, caller } = edit;
+    const { clock, link } = this.house;
+    checkText("ifVersion", edit.ifVersion ?? "");
+    checkPositions(positions, Number.POSITIVE_INFINITY);
+    requireOnline(link, player);
+    await player.leader.queue.edits.take(async () => {
+      const checkVersion = (): void => checkVersionOf(edit);
+      checkVersion();
+      const length = Object.keys(positions).length > 0 ? await player.queue.length(caller) : 0;
+      checkVersion();
+      checkPositions(positions, length);
+
+      let echoed: Promise<unknown> | null = null;
+      const change = async (...commands: Command[]): Promise<void> => {
+        const { events } = player.queue;
+        const expected = events.value + commands.length;
+        await this.#sendAll(edit, commands, checkVersion);
+        echoed = waitUntil(clock, [events], () => events.value >= expected, WAIT_FOR_ECHO_MS);
+      };
+      await run({ checkVersion, change }, length);
+      if (!echoed) return;
+      await echoed;
+      const { media, playState } = player.refreshers;
+      await atMost(clock, WAIT_FOR_ECHO_MS, Promise.all([media.try(), playState.try()]));
+    });
+  }
+
+  /** The first command can still be called off. The rest must follow, since half an edit helps nobody. */
+  async #sendAll({ player, caller }: Edit, commands: readonly Command[], guard: () => void): Promise<void> {
+    for (const _ of commands.slice(1)) caller.spend();
+    for (const [index, command] of commands.entries()) {
+      try {
+        await (index === 0
+          ? this.house.send(player, command, caller, guard)
+          : this.house.send(player, command, SERVER));
+      } catch (error) {
+        if (error instanceof Failure && error.code === "TIMEOUT") invalidateQueues(player);
+        throw error;
+      }
+      invalidateQueues(player);
+    }
+  }
+}
+
+function invalidateQueues(player: Player): void {
+  for (const { queue } of player.companions) queue.invalidate();
+}
+
+function checkVersionOf({ player, ifVersion }: Edit): void {
+  if (typeof ifVersion !== "string" || ifVersion === player.queue.version(SERVER)) return;
+  throw new Failure("CONFLICT", `The queue of ${quote(player.name)} has changed since that version. Read it again.`);
+}
+
+function checkPositions(positions: Readonly<Record<string, readonly number[]>>, length: number): void {
+  for (const [name, values] of Object.entries(positions)) {
+    if (values.length === 0) throw badInput(`${name} must not be empty.`);
+    if (length === 0) throw badInput(`${name} is out of range: the queue is empty.`);
+    for (const value of values) checkRange(name, value, 1, length);
+  }
+}

@@ -1,0 +1,88 @@
+import { createHash, randomBytes } from "node:crypto";
+import { BACKGROUND, type Caller } from "../../common/caller.ts";
+import { Cell } from "../../common/cell.ts";
+import { Turns } from "../../common/turns.ts";
+import type { Link } from "../link/link.ts";
+import { DEADLINES_MS } from "../link/policy.ts";
+import { Shelf } from "../lists/cache.ts";
+import { readSlice, type Slice, type Window } from "../lists/paging.ts";
+import { getQueue } from "../protocol/commands/queue.ts";
+import type { Page } from "../protocol/listings.ts";
+import type { QueueEntry } from "../protocol/playback.ts";
+import { requirePresent } from "./online.ts";
+import type { Means, Player } from "./player.ts";
+import { Refresher } from "./refresher.ts";
+
+export interface QueueItem extends QueueEntry {
+  readonly player: Player;
+  readonly position: number;
+}
+
+/** Makes the versions of one run differ from those of any other. */
+const RUN = randomBytes(6).toString("base64url");
+
+/** One player's queue. It is read only when asked for. */
+export class Queue {
+  /** Counts the events that say it changed. */
+  readonly events = new Cell(0);
+  readonly edits: Turns;
+  /** Reads one known page again, to catch a change that came without an event, or after it. */
+  readonly spotCheck: Refresher;
+  readonly #link: Link;
+  readonly #shelf: Shelf;
+  #sample: { readonly start: number; readonly digest: string } | null = null;
+
+  constructor(
+    readonly player: Player,
+    { link, clock, cache }: Means,
+  ) {
+    this.#link = link;
+    this.#shelf = new Shelf(cache);
+    this.edits = new Turns(clock, DEADLINES_MS.queue);
+    this.spotCheck = new Refresher(clock, async () => {
+      if (this.#sample && player.present.value) await this.#readPage(this.#sample.start, BACKGROUND);
+    });
+  }
+
+  version(caller: Caller): string {
+    return `${RUN}.${caller.read(this.#shelf.generation)}`;
+  }
+
+  items(window: Window, caller: Caller): Promise<Slice<QueueItem>> {
+    return readSlice<QueueEntry, QueueItem>(
+      {
+        shelf: this.#shelf,
+        name: "queue",
+        takesRange: true,
+        readPage: (start, reader) => this.#readPage(start, reader),
+        present: (entry, _page, index) => ({ ...entry, player: this.player, position: index + 1 }),
+      },
+      window,
+      caller,
+    );
+  }
+
+  async length(caller: Caller): Promise<number> {
+    const { total } = await this.items({ offset: 0, first: 0 }, caller);
+    return total ?? (await this.items({ offset: 0, first: Number.POSITIVE_INFINITY }, caller)).entries.length;
+  }
+
+  /** Call whenever the queue has changed, or may have. */
+  invalidate(): void {
+    this.#sample = null;
+    this.#shelf.clear();
+  }
+
+  async #readPage(start: number, caller: Caller): Promise<Page<QueueEntry>> {
+    requirePresent(this.player);
+    const generation = this.#shelf.generation.value;
+    const page = await this.#link.send(getQueue(this.player.pid, start), caller);
+    if (generation !== this.#shelf.generation.value) return page;
+    // Image addresses are left out, since some services sign them anew for every reply.
+    const content = JSON.stringify([page.count, page.items.map((item) => [item?.mid, item?.title])]);
+    const digest = createHash("sha256").update(content).digest("base64");
+    this.#sample ??= { start, digest };
+    if (this.#sample.start === start && this.#sample.digest !== digest) this.invalidate();
+    return page;
+  }
+}

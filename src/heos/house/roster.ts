@@ -1,0 +1,150 @@
+import { BACKGROUND, type Caller } from "../../common/caller.ts";
+import { Cell, sameItems } from "../../common/cell.ts";
+import { encodeId } from "../../common/ids.ts";
+import { compareNames, findByReference, notFound } from "../../common/references.ts";
+import { getPlayers, type PlayerInfo } from "../protocol/commands/player.ts";
+import { type Means, Player } from "./player.ts";
+import { Refresher } from "./refresher.ts";
+
+const FORGET_AFTER_MS = 24 * 60 * 60 * 1000;
+const LOOK_AGAIN_MS = 5000;
+/** Twice what HEOS itself allows. It bounds what a confused speaker can make us keep. */
+const MOST_PLAYERS = 128;
+
+/** Which players there are. A player keeps its identity while it is missing, and when its pid changes. */
+export class Roster {
+  readonly refresher: Refresher;
+  /** Sorted by name. Null until a speaker has answered. */
+  readonly #published = new Cell<readonly Player[] | null>(null);
+  /** Changes whenever a reference could come to mean another player. */
+  readonly #labels = new Cell("");
+  readonly #missingSince = new Map<Player, number>();
+  readonly known = new Cell<readonly Player[]>([], sameItems);
+  #byPid = new Map<number, Player>();
+
+  constructor(
+    private readonly means: Means,
+    private readonly onRead: () => void,
+  ) {
+    this.refresher = new Refresher(means.clock, async () => {
+      this.#update(await means.link.send(getPlayers(), BACKGROUND));
+    });
+  }
+
+  get present(): readonly Player[] {
+    return this.known.value.filter((player) => player.present.value);
+  }
+
+  /** Lets clients see the players, once they have been read well enough. */
+  publish(): void {
+    this.#published.set(this.known.value);
+  }
+
+  isPublished(caller: Caller): boolean {
+    return caller.read(this.#published) !== null;
+  }
+
+  all(caller: Caller): readonly Player[] {
+    const players = caller.read(this.#published);
+    if (players) return players;
+    caller.read(this.means.link.state);
+    throw this.means.link.unavailable();
+  }
+
+  find(reference: string, caller: Caller): Player | null {
+    caller.read(this.#labels);
+    return findByReference("Player", reference, this.all(caller), (player) => ({
+      get ids() {
+        return idsOf(player);
+      },
+      name: player.name,
+      number: player.pid,
+    }));
+  }
+
+  get(reference: string, caller: Caller): Player {
+    const player = this.find(reference, caller);
+    if (player) return player;
+    const names = this.known.value.map(({ name }) => name);
+    throw notFound("player", reference, names);
+  }
+
+  byPid(pid: number): Player | null {
+    return this.#byPid.get(pid) ?? null;
+  }
+
+  #update(reply: readonly PlayerInfo[]): void {
+    const listed = [...new Map(reply.map((info) => [info.pid, info])).values()].slice(0, MOST_PLAYERS);
+    const missing = new Set(this.known.value);
+    const matches = match(listed, missing);
+    const taken = new Set(this.known.value.map(({ id }) => id));
+    const present = listed.map((info) => this.#welcome(matches.get(info), info, () => newId(info, listed, taken)));
+    const someoneLeft = [...missing].some((player) => player.present.value);
+    const remembered = [...missing].filter((player) => this.#remember(player, present.length));
+    const players = [...present, ...remembered].sort((a, b) => compareNames(a.name, b.name) || a.pid - b.pid);
+
+    this.#byPid = new Map([...remembered, ...present].map((player) => [player.pid, player]));
+    this.known.set(players);
+    this.#labels.set(JSON.stringify(players.map(({ info }) => [info.value.pid, info.value.name, info.value.serial])));
+    if (this.#published.value) this.publish();
+    this.means.link.learn(listed);
+    // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
+    if (listed.length === 0 || someoneLeft) this.refresher.again(LOOK_AGAIN_MS);
+    this.onRead();
+  }
+
+  #welcome(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
+    const player = known ?? new Player(id(), info, this.means);
+    const wasAway = !known?.present.value || known.pid !== info.pid;
+    this.#missingSince.delete(player);
+    player.info.set(info);
+    player.present.set(true);
+    if (wasAway) player.queue.invalidate();
+    const isIncomplete = Object.values(player.refreshers).some(({ hasFailed }) => hasFailed);
+    if ((wasAway || isIncomplete) && this.#published.value) void player.readAll();
+    return player;
+  }
+
+  #remember(player: Player, presentCount: number): boolean {
+    const now = this.means.clock.now();
+    const since = this.#missingSince.get(player) ?? now;
+    this.#missingSince.set(player, since);
+    player.present.set(false);
+    const keep = now - since < FORGET_AFTER_MS && presentCount + this.#missingSince.size <= MOST_PLAYERS;
+    if (!keep) this.#missingSince.delete(player);
+    return keep;
+  }
+}
+
+/** Pairs entries with known players, surest sign first, and takes those players out of `unmatched`. */
+function match(listed: readonly PlayerInfo[], unmatched: Set<Player>): Map<PlayerInfo, Player> {
+  const signs: ((a: PlayerInfo, b: PlayerInfo) => boolean)[] = [
+    (a, b) => a.pid === b.pid && a.serial === b.serial,
+    (a, b) => a.serial !== null && a.serial === b.serial && a.name === b.name,
+    (a, b) => a.serial !== null && a.serial === b.serial && !sharesSerial(a, listed),
+    (a, b) => a.pid === b.pid && (a.serial === null || b.serial === null),
+  ];
+  const matches = new Map<PlayerInfo, Player>();
+  for (const fits of signs) {
+    for (const info of listed) {
+      const player = matches.has(info) ? undefined : [...unmatched].find((known) => fits(info, known.info.value));
+      if (player && unmatched.delete(player)) matches.set(info, player);
+    }
+  }
+  return matches;
+}
+
+/** The zones of one amplifier can have one serial number between them. */
+function sharesSerial(info: PlayerInfo, listed: readonly PlayerInfo[]): boolean {
+  return listed.some((other) => other !== info && other.serial === info.serial);
+}
+
+function newId(info: PlayerInfo, listed: readonly PlayerInfo[], taken: ReadonlySet<string>): string {
+  const bySerial = info.serial && !sharesSerial(info, listed) ? encodeId("Player", info.serial) : null;
+  return bySerial && !taken.has(bySerial) ? bySerial : encodeId("Player", info.pid);
+}
+
+/** A player also answers to the id that it would have had without its serial number, as in an earlier run. */
+export function idsOf(player: Player): readonly string[] {
+  return [player.id, encodeId("Player", player.pid)];
+}

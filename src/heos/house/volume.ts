@@ -1,0 +1,120 @@
+import { type Caller, SERVER } from "../../common/caller.ts";
+import { Failure } from "../../common/failure.ts";
+import { checkLevel } from "../../common/input.ts";
+import type { Command } from "../protocol/command.ts";
+import { MOST_VOLUME_STEP } from "../protocol/commands/volume.ts";
+import type { Group } from "./group.ts";
+import type { House } from "./house.ts";
+import { requireOnline } from "./online.ts";
+import type { Player } from "./player.ts";
+
+export type VolumeOwner = Player | Group;
+
+/** Changes the volume and mute of players and groups. Every path stays within the players' volume limits. */
+export class VolumeControl {
+  constructor(private readonly house: House) {}
+
+  /** Of calls that pile up, as from a slider, only the newest is sent. */
+  async set(owner: VolumeOwner, level: number, caller: Caller): Promise<void> {
+    checkLevel("level", level);
+    this.#begin(owner, "volume", caller);
+    await owner.loudness.writes.takeOrReplace(() => this.#writeLevel(owner, level, SERVER));
+  }
+
+  async adjust(owner: VolumeOwner, by: number, caller: Caller): Promise<void> {
+    this.#begin(owner, "volume", caller);
+    await owner.loudness.writes.take(async () => {
+      const from = await this.#known(owner, "volume");
+      const level = clamp(owner, from + by);
+      if (level === from) return;
+      // A step is relative on the speaker too, so it adds up with a hand on the knob. A limit needs an exact level.
+      const canStep = Math.abs(by) <= MOST_VOLUME_STEP && !hasLimit(owner);
+      if (canStep) await this.#write(owner, level, owner.loudness.commands().stepVolume(by), caller);
+      else await this.#writeLevel(owner, level, caller);
+    });
+  }
+
+  async setMuted(owner: VolumeOwner, muted: boolean, caller: Caller): Promise<void> {
+    this.#begin(owner, "muted", caller);
+    await owner.loudness.writes.take(() => this.#write(owner, muted, owner.loudness.commands().setMute(muted), caller));
+  }
+
+  async toggleMuted(owner: VolumeOwner, caller: Caller): Promise<void> {
+    this.#begin(owner, "muted", caller);
+    await owner.loudness.writes.take(async () => {
+      const muted = await this.#known(owner, "muted");
+      await this.#write(owner, !muted, owner.loudness.commands().toggleMute(), caller);
+    });
+  }
+
+  /** For routines: as `set`, but it does not count as a person's change, and gives way if `stillWanted` turns false. */
+  steer(player: Player, level: number, stillWanted: () => boolean = () => true): Promise<void> {
+    return player.loudness.writes.take(async () => {
+      if (stillWanted()) await this.#writeLevel(player, level, SERVER);
+    });
+  }
+
+  steerMuted(player: Player, muted: boolean): Promise<void> {
+    const { writes, commands } = player.loudness;
+    return writes.take(() => this.#write(player, muted, commands().setMute(muted), SERVER));
+  }
+
+  #begin(owner: VolumeOwner, setting: "volume" | "muted", caller: Caller): void {
+    requireOnline(this.house.link, leaderOf(owner));
+    caller.spend();
+    for (const player of playersOf(owner)) player.loudness[setting].intervene();
+  }
+
+  async #known<Name extends "volume" | "muted">(
+    { loudness }: VolumeOwner,
+    setting: Name,
+  ): Promise<NonNullable<(typeof loudness)[Name]["value"]>> {
+    if (loudness[setting].value === null) await loudness.refresher.now();
+    const { value } = loudness[setting];
+    if (value === null) throw new Failure("UNSUPPORTED", "The speaker does not tell the value to start from.");
+    return value;
+  }
+
+  async #writeLevel(owner: VolumeOwner, wanted: number, caller: Caller): Promise<void> {
+    const level = clamp(owner, wanted);
+    if (owner.type === "Group" && hasLimit(owner)) await this.#scaleMembers(owner, level);
+    else await this.#write(owner, level, owner.loudness.commands().setVolume(level), caller);
+  }
+
+  /** The speaker would take a member past its limit for a moment, so each member is set by itself. */
+  async #scaleMembers(group: Group, level: number): Promise<void> {
+    const members = playersOf(group);
+    const volumeOf = (player: Player): number => player.loudness.volume.value ?? level;
+    const mean = members.reduce((sum, player) => sum + volumeOf(player), 0) / members.length;
+    const scaled = (player: Player): number => (mean > 0 ? Math.round((volumeOf(player) * level) / mean) : level);
+    await Promise.all(members.map((player) => this.steer(player, scaled(player))));
+    await group.loudness.rereadAfresh();
+  }
+
+  async #write(owner: VolumeOwner, value: number | boolean, command: Command, caller: Caller): Promise<void> {
+    const { volume, muted } = owner.loudness;
+    const send = (): Promise<void> => this.house.send(leaderOf(owner), command, caller);
+    await (typeof value === "number" ? volume.write(value, send) : muted.write(value, send));
+    if (owner.type === "Player") return;
+    // Only the speaker knows what the change means for each member.
+    await Promise.all(playersOf(owner).map(({ loudness }) => loudness.rereadAfresh()));
+    for (const { loudness } of playersOf(owner)) loudness.refresher.whenQuiet();
+  }
+}
+
+function leaderOf(owner: VolumeOwner): Player {
+  return owner.type === "Group" ? owner.leader : owner;
+}
+
+function playersOf(owner: VolumeOwner): readonly Player[] {
+  return owner.type === "Group" ? owner.leader.companions : [owner];
+}
+
+function hasLimit(owner: VolumeOwner): boolean {
+  return playersOf(owner).some((player) => player.volumeLimit.value !== null);
+}
+
+function clamp(owner: VolumeOwner, level: number): number {
+  const limit = owner.type === "Player" ? owner.volumeLimit.value : null;
+  return Math.max(0, Math.min(level, limit ?? 100));
+}

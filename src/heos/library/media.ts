@@ -1,0 +1,116 @@
+import { quote } from "../../common/failure.ts";
+import { decodeId, encodeId, wrongType } from "../../common/ids.ts";
+import { badInput } from "../../common/input.ts";
+import type { Location } from "../protocol/commands/play.ts";
+import type { LibraryKind } from "../protocol/commands/service-options.ts";
+import { displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
+import { CONTAINER_KINDS, type Listed } from "../protocol/listings.ts";
+import type { OfferedOption } from "../protocol/options.ts";
+import { type Source, SourceId } from "../protocol/sources.ts";
+
+export type ServiceOption =
+  | "ADD_TO_LIBRARY"
+  | "REMOVE_FROM_LIBRARY"
+  | "THUMBS_UP"
+  | "THUMBS_DOWN"
+  | "CREATE_STATION"
+  | "ADD_TO_FAVORITES"
+  | "REMOVE_FROM_FAVORITES";
+
+/** Where a list was found: a source, and a container in it. */
+export interface Place {
+  readonly sid: number;
+  readonly cid: Verbatim | null;
+}
+
+/** A container, track, station or input, together with where it was found. */
+export interface Item extends Listed {
+  readonly sid: number;
+  readonly parent: Verbatim | null;
+  readonly options: readonly ServiceOption[];
+}
+
+export type Media = Source | Item;
+
+const ITEM_TYPES: readonly Item["type"][] = ["Container", "Track", "Station", "AudioInput"];
+
+/** An item of which no more is known than it takes to open or play it. */
+export function bareItem(type: Item["type"], { sid, cid }: Place, key: Verbatim, name: Verbatim | null): Item {
+  const details = { imageUrl: null, artist: null, album: null, albumId: null, options: [] };
+  return { type, sid, parent: cid, key, name, kind: "FOLDER", playable: true, ...details };
+}
+
+export function place(listed: Listed | Source, { sid, cid }: Place, offered: readonly OfferedOption[]): Media {
+  if (listed.type === "Source") return listed;
+  // Among the favourites an input is a station like any other: it does not say whose socket it is.
+  const isSaved = sid === SourceId.FAVORITES || sid === SourceId.HISTORY;
+  const type = listed.type === "AudioInput" && isSaved ? "Station" : listed.type;
+  const parent = type === "Container" ? null : cid;
+  return { ...listed, type, sid, parent, options: optionsFor(libraryKindOf({ type, kind: listed.kind }), offered) };
+}
+
+export function nameOf(media: Media): string {
+  return media.type === "Source" ? media.name : displayText(media.name ?? media.key);
+}
+
+export function locationOf({ type, sid, parent, key }: Item): Location {
+  return type === "Container" ? { sid, cid: key, mid: null } : { sid, cid: parent, mid: key };
+}
+
+export function isPlaylist({ type, sid }: Item): boolean {
+  return type === "Container" && sid === SourceId.PLAYLISTS;
+}
+
+export function libraryKindOf({ type, kind }: Pick<Item, "type" | "kind">): LibraryKind | null {
+  if (type === "Container") return kind === "ALBUM" || kind === "PLAYLIST" ? kind : null;
+  return type === "AudioInput" ? null : type === "Track" ? "TRACK" : "STATION";
+}
+
+/** A list offers its options once for all its entries. Each applies to one kind of them. */
+function optionsFor(kind: LibraryKind | null, offered: readonly OfferedOption[]): ServiceOption[] {
+  return offered.flatMap((option): ServiceOption[] => {
+    if (option === `ADD_${kind}`) return ["ADD_TO_LIBRARY"];
+    if (option === `REMOVE_${kind}`) return ["REMOVE_FROM_LIBRARY"];
+    const isForStations = option === "ADD_TO_FAVORITES" || option === "REMOVE_FROM_FAVORITES";
+    return isForStations && kind === "STATION" ? [option] : [];
+  });
+}
+
+export function nowPlayingOptions(offered: readonly OfferedOption[]): ServiceOption[] {
+  return offered.filter(
+    (option) =>
+      option === "THUMBS_UP" ||
+      option === "THUMBS_DOWN" ||
+      option === "ADD_TO_FAVORITES" ||
+      option === "REMOVE_FROM_FAVORITES",
+  );
+}
+
+/** No id holds an image address: anybody can forge an id, and this server fetches images. */
+export function encodeMediaId(media: Item | Pick<Source, "type" | "sid">): string {
+  if (media.type === "Source") return encodeId("Source", media.sid);
+  const { type, sid, key, name } = media;
+  // A playlist can be renamed, and keeps its id.
+  if (isPlaylist(media)) return encodeId(type, sid, key);
+  if (type === "Container") return encodeId(type, sid, key, name, media.kind, media.playable, media.artist);
+  return encodeId(type, sid, key, name, media.parent);
+}
+
+/** Null for text that is no id at all. `wanted` describes `types` for the error about any other type. */
+export function decodeItemId(id: string, wanted: string, types = ITEM_TYPES): Item | null {
+  const decoded = decodeId(id);
+  if (!decoded) return null;
+  const type = types.find((allowed) => allowed === decoded.type);
+  if (!type) throw wrongType(id, decoded.type, wanted);
+
+  const [sid, key, name, ...rest] = decoded.parts;
+  const text = (part: unknown): Verbatim | null => (typeof part === "string" && part !== "" ? verbatim(part) : null);
+  const ownKey = text(key);
+  if (typeof sid !== "number" || sid !== (sid | 0) || !ownKey) throw badInput(`The id ${quote(id)} is damaged.`);
+  if (type !== "Container") return bareItem(type, { sid, cid: text(rest[0]) }, ownKey, text(name));
+
+  const container = bareItem(type, { sid, cid: null }, ownKey, text(name));
+  if (isPlaylist(container)) return { ...container, kind: "PLAYLIST" };
+  const kind = CONTAINER_KINDS.find((known) => known === rest[0]) ?? "FOLDER";
+  return { ...container, kind, playable: rest[1] === true, artist: text(rest[2]) };
+}

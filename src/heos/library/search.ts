@@ -1,0 +1,162 @@
+import type { Caller } from "../../common/caller.ts";
+import { Failure, quote } from "../../common/failure.ts";
+import { badInput, checkName, checkText } from "../../common/input.ts";
+import { foldName } from "../../common/references.ts";
+import { atMost } from "../../common/waiting.ts";
+import type { House } from "../house/house.ts";
+import { readSlice, type Slice, type Window } from "../lists/paging.ts";
+import * as commands from "../protocol/commands/search.ts";
+import { HeosError, isRefusal } from "../protocol/errors.ts";
+import { appendText, verbatim } from "../protocol/escaping.ts";
+import type { Listed, ListedPage } from "../protocol/listings.ts";
+import { type Source, SourceId } from "../protocol/sources.ts";
+import type { Browser } from "./browser.ts";
+import { bareItem, type Item, type Media, place } from "./media.ts";
+import type { Sources } from "./sources.ts";
+
+/** A combined search is as slow as its slowest source. After this long, each source is asked by itself. */
+const WAIT_FOR_COMBINED_MS = 10_000;
+
+export interface SearchResult {
+  readonly source: Source;
+  readonly criterion: commands.SearchCriterion;
+  readonly text: string;
+  /** The first pages of all results of one search, from one command. */
+  readonly combined?: (caller: Caller) => Promise<readonly commands.SearchOutcome[]>;
+}
+
+export interface SearchRequest {
+  readonly text: string;
+  readonly sources?: readonly string[] | null | undefined;
+  readonly criteria?: readonly string[] | null | undefined;
+}
+
+export class Search {
+  /** The session whose speaker turned out not to have a combined search. */
+  #sessionWithoutCombined: unknown = null;
+
+  constructor(
+    private readonly house: House,
+    private readonly browser: Browser,
+    private readonly sources: Sources,
+  ) {}
+
+  criteria({ sid }: Source, caller: Caller): Promise<readonly commands.SearchCriterion[]> {
+    return this.browser.readIfOffered(this.browser.shelfOf(sid), commands.getSearchCriteria(sid), [], caller);
+  }
+
+  async inSource(source: Source, rawText: string, by: string, caller: Caller): Promise<SearchResult> {
+    const text = checkName("The search text", rawText);
+    checkText("by", by);
+    const criteria = await this.criteria(source, caller);
+    if (criteria.length === 0) throw new Failure("UNSUPPORTED", `${quote(source.name)} cannot be searched.`);
+    const criterion = criteria.find((each) => isCalled(each, by));
+    if (criterion) return { source, criterion, text };
+    const known = criteria.map(({ name }) => quote(name)).join(", ");
+    throw badInput(`${quote(source.name)} cannot be searched by ${quote(by)}, only by ${known}.`);
+  }
+
+  /** A source that fails is passed to `report`, and costs the others nothing. */
+  async across(request: SearchRequest, caller: Caller, report: (failure: Failure) => void): Promise<SearchResult[]> {
+    const text = checkName("The search text", request.text);
+    for (const name of request.criteria ?? []) checkText("A criterion", name);
+    const sources = request.sources
+      ? await Promise.all(request.sources.map((reference) => this.sources.get(reference, caller)))
+      : await this.#searchable(caller);
+
+    const resultsOf = async (source: Source): Promise<SearchResult[]> => {
+      try {
+        return (await this.criteria(source, caller))
+          .filter((criterion) => request.criteria?.some((name) => isCalled(criterion, name)) ?? true)
+          .map((criterion) => ({ source, criterion, text }));
+      } catch (error) {
+        if (!(error instanceof Failure) || !this.house.link.isConnected) throw error;
+        report(new Failure(error.code, `${quote(source.name)} was not searched. ${error.message}`, error.details));
+        return [];
+      }
+    };
+    const distinct = new Map(sources.map((source) => [source.sid, source])).values();
+    const results = (await Promise.all(Array.from(distinct, resultsOf))).flat();
+    if (results.length < 2) return results;
+    let outcomes: Promise<readonly commands.SearchOutcome[]> | undefined;
+    const combined: SearchResult["combined"] = (reader) => {
+      outcomes ??= this.#searchCombined(results, text, reader);
+      return outcomes;
+    };
+    return results.map((result) => ({ ...result, combined }));
+  }
+
+  items(result: SearchResult, window: Window, caller: Caller): Promise<Slice<Media>> {
+    const { sid } = result.source;
+    const all = this.all(result);
+    return readSlice<Listed | Source, Media>(
+      {
+        shelf: this.browser.shelfOf(sid),
+        name: `search ${sid} ${result.criterion.scid} ${result.text}`,
+        takesRange: true,
+        readPage: (start, reader) => this.#readPage(result, start, reader),
+        // A track is queued from the container of all hits. A station takes no container after a search.
+        present: (listed, page) =>
+          place(listed, { sid, cid: listed.type === "Track" ? (all?.key ?? null) : null }, page.options),
+      },
+      window,
+      caller,
+    );
+  }
+
+  all({ source, criterion, text }: SearchResult): Item | null {
+    if (!criterion.allPrefix) return null;
+    const name = appendText(verbatim(""), text);
+    return bareItem("Container", { sid: source.sid, cid: null }, appendText(criterion.allPrefix, text), name);
+  }
+
+  async #searchable(caller: Caller): Promise<Source[]> {
+    const top = await this.sources.all(caller);
+    // TuneIn works without an account.
+    const services = top.filter(
+      ({ kind, available, sid }) => kind === "MUSIC_SERVICE" && (available || sid === SourceId.TUNEIN),
+    );
+    const servers = await this.sources.nestedIn(SourceId.LOCAL_MUSIC, caller).catch((): Source[] => []);
+    // Local music is searched server by server, where there are any.
+    return [...services, ...(servers.length > 0 ? servers : top.filter(({ sid }) => sid === SourceId.LOCAL_MUSIC))];
+  }
+
+  async #readPage(
+    { source, criterion, text, combined }: SearchResult,
+    start: number,
+    caller: Caller,
+  ): Promise<ListedPage> {
+    const outcomes = start === 0 ? await combined?.(caller) : [];
+    const page = outcomes?.find(({ sid, scid }) => sid === source.sid && scid === criterion.scid)?.page;
+    if (page && (page.items.length > 0 || page.count === null)) return page;
+    // Asked by itself, a source that failed in the combined search gets its retries, and gives its own reason.
+    return this.house.account.send(commands.search(source.sid, criterion.scid, text, start), caller);
+  }
+
+  /** Gives nothing where it cannot help, and each source is then asked by itself. */
+  async #searchCombined(
+    results: readonly SearchResult[],
+    text: string,
+    caller: Caller,
+  ): Promise<commands.SearchOutcome[]> {
+    const { link, clock } = this.house;
+    const { session } = link;
+    let outcomes: commands.SearchOutcome[] = [];
+    if (session === this.#sessionWithoutCombined) return outcomes;
+    const sids = [...new Set(results.map(({ source }) => source.sid))];
+    const scids = [...new Set(results.map(({ criterion }) => criterion.scid))];
+    const ask = async (): Promise<void> => {
+      try {
+        outcomes = await link.send(commands.multiSearch(sids, scids, text), caller);
+      } catch (error) {
+        if (isRefusal(error, HeosError.UNKNOWN_COMMAND)) this.#sessionWithoutCombined = session;
+      }
+    };
+    await atMost(clock, WAIT_FOR_COMBINED_MS, ask());
+    return outcomes;
+  }
+}
+
+function isCalled({ name, scid }: commands.SearchCriterion, wanted: string): boolean {
+  return [foldName(name), String(scid)].includes(foldName(wanted));
+}

@@ -1,0 +1,104 @@
+import { isDeepStrictEqual } from "node:util";
+import { LRUCache } from "lru-cache";
+import { BACKGROUND, type Caller } from "../../common/caller.ts";
+import { Cell } from "../../common/cell.ts";
+import { hasCode } from "../../common/failure.ts";
+import { findByReference, notFound } from "../../common/references.ts";
+import type { House } from "../house/house.ts";
+import { Refresher } from "../house/refresher.ts";
+import { getSources } from "../protocol/commands/browse.ts";
+import { isNotOffered, isRefusal } from "../protocol/errors.ts";
+import { type Source, SourceId } from "../protocol/sources.ts";
+import type { Browser } from "./browser.ts";
+import { encodeMediaId, type Media } from "./media.ts";
+
+const MOST_SOURCES = 256;
+
+/** The sources: the top-level list, which is kept live, and those nested in it, which are found on demand. */
+export class Sources {
+  readonly refresher: Refresher;
+  readonly #top = new Cell<readonly Source[] | null>(null, isDeepStrictEqual);
+  /** The nested sources whose ids were handed out, however deep they lie. */
+  readonly #seen = new LRUCache<number, Source>({ max: MOST_SOURCES });
+
+  constructor(
+    private readonly house: House,
+    private readonly browser: Browser,
+  ) {
+    this.refresher = new Refresher(house.clock, () => this.#read(false, BACKGROUND));
+  }
+
+  /** Answers from memory, unless the list is being read. */
+  all(caller: Caller): readonly Source[] | Promise<readonly Source[]> {
+    const known = caller.read(this.#top);
+    const reading = known ? this.refresher.pending : this.refresher.now();
+    return reading?.then(() => this.#top.value ?? []) ?? known ?? [];
+  }
+
+  /** A top-level source, from memory. */
+  listed(sid: number | null, caller: Caller): Source | null {
+    return caller.read(this.#top)?.find((source) => source.sid === sid) ?? null;
+  }
+
+  /** Has the speaker ask the HEOS cloud anew. */
+  async refresh(caller: Caller): Promise<readonly Source[]> {
+    await this.#read(true, caller).catch((error: unknown) => {
+      // Firmware before 2024 does not know the argument.
+      if (!isNotOffered(error)) throw error;
+      return this.refresher.now();
+    });
+    this.browser.clearAll();
+    return this.#top.value ?? [];
+  }
+
+  remember(source: Source): void {
+    this.#seen.set(source.sid, source);
+  }
+
+  async bySid(sid: number, caller: Caller): Promise<Source | null> {
+    return this.listed(sid, caller) ?? this.#seen.get(sid) ?? this.find(encodeMediaId({ type: "Source", sid }), caller);
+  }
+
+  async find(reference: string, caller: Caller): Promise<Source | null> {
+    const among = (sources: readonly Source[]): Source | null =>
+      findByReference("Source", reference, sources, (source) => ({
+        ids: [encodeMediaId(source)],
+        name: source.name,
+        number: source.sid,
+      }));
+    const top = among(await this.all(caller));
+    if (top) return top;
+    const [servers, devices] = await Promise.all([
+      this.nestedIn(SourceId.LOCAL_MUSIC, caller),
+      this.nestedIn(SourceId.INPUTS, caller),
+    ]);
+    const nested = among([...servers, ...devices]);
+    if (nested) return nested;
+    // A speaker's USB drives lie one level deeper.
+    const hosts = servers.filter(({ kind }) => kind === "HEOS_SERVER");
+    return among((await Promise.all(hosts.map(({ sid }) => this.nestedIn(sid, caller)))).flat());
+  }
+
+  async get(reference: string, caller: Caller): Promise<Source> {
+    const source = await this.find(reference, caller);
+    if (source) return source;
+    throw notFound(
+      "source",
+      reference,
+      this.#top.value?.map(({ name }) => name),
+    );
+  }
+
+  async nestedIn(sid: number, caller: Caller): Promise<Source[]> {
+    const items = await this.browser.top(sid, caller).catch((error: unknown): Media[] => {
+      if (isRefusal(error) && !hasCode(error, "BUSY")) return [];
+      throw error;
+    });
+    return items.filter((item) => item.type === "Source");
+  }
+
+  async #read(refresh: boolean, caller: Caller): Promise<void> {
+    const sources = await this.house.link.send(getSources(refresh), caller);
+    this.#top.set(sources.slice(0, MOST_SOURCES));
+  }
+}

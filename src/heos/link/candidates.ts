@@ -1,0 +1,38 @@
+import type { PlayerInfo } from "../protocol/commands/player.ts";
+import { type Address, formatAddress, HEOS_PORT } from "./address.ts";
+import type { DiscoveredSpeaker } from "./discovery.ts";
+
+/** The speakers to try, in order: those given, those learnt from the players, then those discovered. */
+export class Candidates {
+  #learnt: Address[] = [];
+  #lastToFail: string | null = null;
+
+  constructor(
+    private readonly given: readonly Address[],
+    private readonly discover: () => Promise<DiscoveredSpeaker[]>,
+  ) {}
+
+  learn(players: readonly PlayerInfo[], port: number): void {
+    const wiredFirst = players.toSorted((a, b) => Number(b.network === "WIRED") - Number(a.network === "WIRED"));
+    const learnt = wiredFirst.flatMap(({ ip }) => (ip ? [{ host: ip, port }] : []));
+    // A speaker that has just woken up knows no players, which is no reason to forget them.
+    if (learnt.length > 0) this.#learnt = learnt;
+  }
+
+  /** Sends a speaker that was in use to the back, since it may well accept the connection and fail again. */
+  demote(address: Address): void {
+    this.#lastToFail = formatAddress(address);
+  }
+
+  /** One round. Each address comes once, and discovery runs only if the known ones did not do. */
+  async *round(): AsyncGenerator<Address> {
+    const known = new Map([...this.given, ...this.#learnt].map((address) => [formatAddress(address), address]));
+    const hasFailed = (address: Address): number => Number(formatAddress(address) === this.#lastToFail);
+    yield* [...known.values()].sort((a, b) => hasFailed(a) - hasFailed(b));
+    if (this.given.length > 0) return;
+    for (const { host } of await this.discover()) {
+      const address = { host, port: HEOS_PORT };
+      if (!known.has(formatAddress(address))) yield address;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { networkInterfaces } from "node:os";
+import { type Clock, sleep } from "../../clock.ts";
+
+const SEARCH_TARGET = "urn:schemas-denon-com:device:ACT-Denon:1";
+/** Multicast gets lost, so the question is asked again after each of these pauses. */
+const PAUSES_MS = [300, 700, 1000, 1500];
+const MOST_SPEAKERS = 64;
+
+export interface DiscoveredSpeaker {
+  readonly host: string;
+  /** The speaker's unique service name. */
+  readonly usn: string | null;
+}
+
+export interface ScanOptions {
+  readonly clock: Clock;
+  readonly signal?: AbortSignal;
+  /** Ends the scan early once somebody has answered. */
+  readonly hurry?: boolean;
+}
+
+/** Asks for HEOS speakers on every network card. */
+export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): Promise<DiscoveredSpeaker[]> {
+  const cards = Object.values(networkInterfaces()).flat();
+  if (!cards.some((card) => card?.family === "IPv4" && !card.internal)) return [];
+
+  const { default: ssdp } = await import("node-ssdp");
+  // Unless each socket is bound to its card, every question leaves through the default one.
+  const client = new ssdp.Client({ explicitSocketBind: true });
+  const found = new Map<string, DiscoveredSpeaker>();
+  client.on("response", ({ ST, USN }, _status, { address: host }) => {
+    // The sender is dialled, never the address that it names.
+    if (ST === SEARCH_TARGET && found.size < MOST_SPEAKERS) found.set(host, { host, usn: USN ?? null });
+  });
+  try {
+    // Not awaited: start() never settles when one card cannot be bound, and the others work all the same.
+    const starting = Promise.resolve(client.start());
+    starting.catch(() => {});
+    for (const pauseMs of PAUSES_MS) {
+      if (signal?.aborted || (hurry && found.size > 0)) break;
+      client.search(SEARCH_TARGET);
+      await sleep(clock, pauseMs, signal);
+    }
+  } finally {
+    client.stop();
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,88 @@
+import { type Cancel, type Clock, sleep } from "../../clock.ts";
+import type { Caller } from "../../common/caller.ts";
+import { Failure } from "../../common/failure.ts";
+import type { Command } from "../protocol/command.ts";
+import type { Connection } from "./connection.ts";
+import * as policy from "./policy.ts";
+import type { Sockets } from "./sockets.ts";
+
+export interface Order<Result> {
+  readonly command: Command<Result>;
+  readonly caller: Caller;
+  /** Runs just before each attempt, and calls the command off by throwing. */
+  readonly guard?: (() => void) | undefined;
+}
+
+/** One command from the moment it is asked for: its deadline, and its attempts. */
+export class Job<Result> implements policy.Claim {
+  readonly lane: policy.Lane;
+  readonly target: string;
+  readonly #askedAt: number;
+  readonly #calledOff = new AbortController();
+  #deadlineMs = 0;
+  #cancelDeadline: Cancel = () => {};
+  #connection: Connection | null = null;
+  #timedOut = false;
+
+  constructor(
+    readonly order: Order<Result>,
+    private readonly clock: Clock,
+    private readonly onDeadline: () => void,
+  ) {
+    this.lane = policy.laneOf(order.command);
+    this.target = order.command.target;
+    this.#askedAt = clock.now();
+    this.#extendDeadline(policy.DEADLINES_MS[this.lane]);
+  }
+
+  get timedOut(): boolean {
+    return this.#timedOut;
+  }
+
+  async run(sockets: Sockets): Promise<Result> {
+    const { command } = this.order;
+    const retryUntil = this.clock.now() + policy.RETRY_FOR_MS;
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await this.#attempt(sockets);
+      } catch (error) {
+        if (!(error instanceof Failure) || !policy.mayRetry(command, error)) throw error;
+        const pauseMs = Math.min(policy.retryPauseMs(attempt), retryUntil - this.clock.now());
+        if (pauseMs > 0) await sleep(this.clock, pauseMs, this.#calledOff.signal);
+        if (pauseMs > 0 && !this.#calledOff.signal.aborted) continue;
+        throw policy.isBusy(command, error) ? new Failure("BUSY", error.message, error.details) : error;
+      }
+    }
+  }
+
+  /** Stops the deadline and any further attempt. */
+  callOff(): void {
+    this.#cancelDeadline();
+    this.#calledOff.abort(null);
+  }
+
+  async #attempt(sockets: Sockets): Promise<Result> {
+    this.order.guard?.();
+    const connection = sockets.borrow();
+    this.#connection = connection;
+    try {
+      return await connection.send(this.order.command, () => this.#extendDeadline(policy.INTERIM_DEADLINE_MS));
+    } finally {
+      this.#connection = null;
+      sockets.giveBack(connection);
+    }
+  }
+
+  #extendDeadline(deadlineMs: number): void {
+    if (deadlineMs <= this.#deadlineMs) return;
+    this.#deadlineMs = deadlineMs;
+    this.#cancelDeadline();
+    this.#cancelDeadline = this.clock.after(this.#askedAt + deadlineMs - this.clock.now(), () => {
+      this.callOff();
+      this.#timedOut = this.#connection !== null;
+      // With the socket gone, a late reply can never be taken for the answer to another command.
+      this.#connection?.close(`did not answer ${this.order.command.name} within ${deadlineMs / 1000} s`);
+      this.onDeadline();
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import type { Cancel, Clock } from "../../clock.ts";
+import type { Log } from "../../common/log.ts";
+import type { Command } from "../protocol/command.ts";
+import { heartBeat, registerForEvents } from "../protocol/commands/system.ts";
+import type { Frame } from "../protocol/frames.ts";
+import type { Address } from "./address.ts";
+import { Connection } from "./connection.ts";
+import { DEADLINES_MS } from "./policy.ts";
+import { Pool } from "./pool.ts";
+import { Sockets } from "./sockets.ts";
+
+const HEART_BEAT_MS = 10_000;
+
+/** One spell of talking to one speaker: the event socket, which also judges its health, and the pool. */
+export class Session {
+  readonly pool: Pool;
+  /** Resolves with what went wrong, in words that complete "The speaker at that address …". */
+  readonly ended: Promise<string>;
+  readonly #sockets: Sockets;
+  readonly #events: Connection;
+  #lastExchange: Promise<unknown> = Promise.resolve();
+  #cancelHeartBeat: Cancel | null = null;
+  #isRegistered = false;
+  #hasEnded = false;
+  #announceEnd: (reason: string) => void = () => {};
+
+  constructor(
+    readonly address: Address,
+    private readonly clock: Clock,
+    log: Log,
+    onEvent: (frame: Frame) => void,
+  ) {
+    const onBroken = (): void => this.end("refuses every command");
+    this.ended = new Promise((resolve) => {
+      this.#announceEnd = resolve;
+    });
+    this.#events = new Connection(address, log, { onEvent, onBroken, onClose: (reason) => this.end(reason) });
+    this.#sockets = new Sockets(address, clock, log, onBroken);
+    this.pool = new Pool(this.#sockets, clock, () => this.#beatNow());
+  }
+
+  get isRegistered(): boolean {
+    return this.#isRegistered;
+  }
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
+
+  get socketCount(): number {
+    return this.#sockets.count + (this.#hasEnded ? 0 : 1);
+  }
+
+  /** Asks for events. Safe to repeat, which is the cure when a speaker has forgotten. */
+  async register(): Promise<void> {
+    await this.#exchange(registerForEvents());
+    this.#isRegistered = true;
+  }
+
+  end(reason: string): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    this.#cancelHeartBeat?.();
+    this.#events.close(reason);
+    this.pool.close(reason);
+    this.#announceEnd(reason);
+  }
+
+  #beatNow(): void {
+    const isIdle = this.#cancelHeartBeat !== null;
+    // A refusal is a sign of life too, and silence has ended the session already.
+    if (isIdle) this.#exchange(heartBeat()).catch(() => {});
+  }
+
+  #exchange(command: Command): Promise<void> {
+    this.#stopHeartBeat();
+    const exchange = this.#lastExchange.then(async () => {
+      if (this.#hasEnded) return;
+      this.#stopHeartBeat();
+      const silence = `did not answer within ${DEADLINES_MS.control / 1000} s`;
+      const cancelDeadline = this.clock.after(DEADLINES_MS.control, () => this.end(silence));
+      try {
+        await this.#events.send(command);
+      } finally {
+        cancelDeadline();
+        if (!this.#hasEnded) this.#cancelHeartBeat = this.clock.after(HEART_BEAT_MS, () => this.#beatNow());
+      }
+    });
+    this.#lastExchange = exchange.catch(() => {});
+    return exchange;
+  }
+
+  #stopHeartBeat(): void {
+    this.#cancelHeartBeat?.();
+    this.#cancelHeartBeat = null;
+  }
+}

@@ -1,0 +1,116 @@
+import { LRUCache } from "lru-cache";
+import type { Clock } from "../../clock.ts";
+import type { Caller } from "../../common/caller.ts";
+import { Cell } from "../../common/cell.ts";
+import { hasCode } from "../../common/failure.ts";
+
+/** Counted as JSON. The objects themselves take about as much. */
+const MOST_BYTES = 12 * 1024 * 1024;
+const MOST_ENTRIES = 5000;
+/** Many lists have no event that says they changed. */
+const FRESH_FOR_MS = 60_000;
+
+interface Entry {
+  readonly value: unknown;
+  readonly freshUntil: number;
+  forget(): void;
+}
+
+interface SharedRead {
+  readonly callers: Caller[];
+  readonly value: Promise<unknown>;
+}
+
+/** One bound on memory for everything that is read on demand. */
+export class Cache {
+  readonly counts = { hits: 0, misses: 0 };
+  readonly entries = new LRUCache<string, Entry>({
+    max: MOST_ENTRIES,
+    maxSize: MOST_BYTES,
+    sizeCalculation: (entry, key) => key.length + JSON.stringify(entry.value).length,
+    dispose: (entry) => entry.forget(),
+    noDisposeOnSet: true,
+  });
+  #generations = 0;
+
+  constructor(readonly clock: Clock) {}
+
+  /** Never the same twice. */
+  nextGeneration(): number {
+    return ++this.#generations;
+  }
+}
+
+/** A part of the cache that is cleared as one. */
+export class Shelf {
+  /** Changes whenever the shelf is cleared. */
+  readonly generation: Cell<number>;
+  readonly #stored = new Set<string>();
+  readonly #reading = new Map<string, SharedRead>();
+
+  constructor(private readonly cache: Cache) {
+    this.generation = new Cell(cache.nextGeneration());
+  }
+
+  isFresh(name: string): boolean {
+    return (this.cache.entries.peek(this.#key(name))?.freshUntil ?? 0) > this.cache.clock.now();
+  }
+
+  /** Callers that ask for one name at the same time share one read. */
+  async get<T>(name: string, caller: Caller, read: (caller: Caller) => Promise<T>): Promise<T> {
+    caller.read(this.generation);
+    const key = this.#key(name);
+    const known = this.cache.entries.get(key);
+    const shared = this.#reading.get(key);
+    const isFresh = this.isFresh(name);
+    this.cache.counts[isFresh || shared ? "hits" : "misses"]++;
+    if (known && isFresh) return known.value as T;
+    shared?.callers.push(caller);
+    try {
+      return (await (shared ?? this.#startRead(key, caller, read)).value) as T;
+    } catch (error) {
+      // Through an outage, the last known state is better than none.
+      if (known && hasCode(error, "UNAVAILABLE")) return known.value as T;
+      throw error;
+    }
+  }
+
+  clear(): void {
+    for (const key of this.#stored) this.cache.entries.delete(key);
+    this.#stored.clear();
+    this.generation.set(this.cache.nextGeneration());
+  }
+
+  #key(name: string): string {
+    return `${this.generation.value} ${name}`;
+  }
+
+  #startRead(key: string, first: Caller, read: (caller: Caller) => Promise<unknown>): SharedRead {
+    // Only the caller that causes the read pays for it, and before any other can come to depend on it.
+    first.spend();
+    const generation = this.generation.value;
+    const callers = [first];
+    const everyCaller: Caller = {
+      background: first.background,
+      read: (cell) => first.read(cell),
+      hasGone: () => callers.every((caller) => caller.hasGone()),
+      spend: () => {},
+    };
+    const value = read(everyCaller)
+      .then((value) => {
+        // A read that overlapped a change may hold the state from before it.
+        if (generation === this.generation.value) this.#store(key, value);
+        return value;
+      })
+      .finally(() => this.#reading.delete(key));
+    const shared = { callers, value };
+    this.#reading.set(key, shared);
+    return shared;
+  }
+
+  #store(key: string, value: unknown): void {
+    const freshUntil = this.cache.clock.now() + FRESH_FOR_MS;
+    this.#stored.add(key);
+    this.cache.entries.set(key, { value, freshUntil, forget: () => this.#stored.delete(key) });
+  }
+}

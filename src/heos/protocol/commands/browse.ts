@@ -1,0 +1,38 @@
+import { asSent, type Command, read, write } from "../command.ts";
+import type { Verbatim } from "../escaping.ts";
+import { type ListedPage, rangeFrom, readListed, readPage } from "../listings.ts";
+import { readSource, type Source, SourceId, takesRange } from "../sources.ts";
+import { type Fields, listOf, positive, rawText } from "../values.ts";
+
+export interface Image {
+  readonly url: string;
+  readonly width: number;
+}
+
+function readImage(entry: Fields): Image | null {
+  const url = rawText(entry.image_url);
+  const width = positive(entry.width);
+  return url && width ? { url, width } : null;
+}
+
+/** `refresh` sets off a flood of `sources_changed`, so it must never be the answer to that event. */
+export const getSources = (refresh: boolean): Command<Source[]> =>
+  read("browse/get_music_sources", { refresh: refresh ? "on" : null }, ({ payload }) => listOf(payload, readSource));
+
+export const browse = (sid: number, cid: Verbatim | null, start: number): Command<ListedPage> =>
+  read(
+    "browse/browse",
+    { sid, cid: asSent(cid), range: takesRange(sid, cid !== null) ? rangeFrom(start) : null },
+    (reply) => readPage(reply, readListed),
+  );
+
+export const getAlbumImages = (sid: number, albumId: Verbatim): Command<Image[]> =>
+  read("browse/retrieve_metadata", { sid, cid: asSent(albumId) }, ({ payload }) =>
+    listOf(payload, (album) => album).flatMap((album) => listOf(album.images, readImage)),
+  );
+
+export const renamePlaylist = (cid: Verbatim, name: string): Command =>
+  write("browse/rename_playlist", { sid: SourceId.PLAYLISTS, cid: asSent(cid), name });
+
+export const deletePlaylist = (cid: Verbatim): Command =>
+  write("browse/delete_playlist", { sid: SourceId.PLAYLISTS, cid: asSent(cid) });

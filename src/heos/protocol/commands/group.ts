@@ -1,0 +1,22 @@
+import { type Command, read, write } from "../command.ts";
+import { type Fields, integer, listOf, text } from "../values.ts";
+
+export interface GroupInfo {
+  readonly name: string | null;
+  /** Leader first. */
+  readonly pids: readonly number[];
+}
+
+function readGroup(entry: Fields): GroupInfo | null {
+  const pids = listOf(entry.players, (player) => integer(player.pid));
+  // The leader is not always listed first.
+  const [marked] = listOf(entry.players, (player) => (player.role === "leader" ? integer(player.pid) : null));
+  const leader = marked ?? integer(entry.gid);
+  return leader === null ? null : { name: text(entry.name), pids: [...new Set([leader, ...pids])] };
+}
+
+export const getGroups = (): Command<GroupInfo[]> =>
+  read("group/get_groups", {}, ({ payload }) => listOf(payload, readGroup));
+
+/** Takes the complete membership, leader first. The leader alone dissolves its group. */
+export const setGroup = (pid: readonly number[]): Command => write("group/set_group", { pid });

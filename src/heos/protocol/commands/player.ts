@@ -1,0 +1,105 @@
+import { isIP } from "node:net";
+import { type Command, read, write } from "../command.ts";
+import {
+  type NowPlaying,
+  PLAY_STATE_WORDS,
+  type PlayState,
+  REPEAT_WORDS,
+  type RepeatMode,
+  readNowPlaying,
+  readPlayState,
+  readRepeat,
+} from "../playback.ts";
+import { type Fields, fields, flag, integer, listOf, oneOf, onOff, positive, text } from "../values.ts";
+
+export type Network = "WIRED" | "WIFI" | "UNKNOWN";
+export type LineOut = "VARIABLE" | "FIXED";
+export type LineOutControl = "NONE" | "INFRARED" | "TRIGGER" | "NETWORK";
+
+export interface PlayerInfo {
+  readonly pid: number;
+  readonly name: string;
+  readonly model: string | null;
+  readonly firmware: string | null;
+  readonly serial: string | null;
+  readonly ip: string | null;
+  readonly network: Network;
+  readonly lineOut: LineOut | null;
+  readonly lineOutControl: LineOutControl | null;
+}
+
+export interface PlayMode {
+  readonly repeat: RepeatMode | null;
+  readonly shuffle: boolean | null;
+}
+
+export interface QuickSelect {
+  readonly slot: number;
+  readonly name: string;
+}
+
+export const QUICK_SELECT_SLOTS = 6;
+
+function readPlayer(entry: Fields): PlayerInfo | null {
+  const pid = integer(entry.pid);
+  if (pid === null) return null;
+  const ip = text(entry.ip);
+  return {
+    pid,
+    name: text(entry.name) ?? `Player ${pid}`,
+    model: text(entry.model),
+    firmware: text(entry.version),
+    serial: text(entry.serial),
+    // It may be dialled, so it must be an address and nothing else.
+    ip: ip && isIP(ip) ? ip : null,
+    network: oneOf<Network>({ wired: "WIRED", wifi: "WIFI" }, entry.network) ?? "UNKNOWN",
+    lineOut: oneOf<LineOut>({ 1: "VARIABLE", 2: "FIXED" }, entry.lineout),
+    lineOutControl: oneOf<LineOutControl>({ 1: "NONE", 2: "INFRARED", 3: "TRIGGER", 4: "NETWORK" }, entry.control),
+  };
+}
+
+function readQuickSelect(entry: Fields): QuickSelect | null {
+  const slot = positive(entry.id);
+  return slot === null ? null : { slot, name: text(entry.name) ?? `Quick Select ${slot}` };
+}
+
+export const getPlayers = (): Command<PlayerInfo[]> =>
+  read("player/get_players", {}, ({ payload }) => listOf(payload, readPlayer));
+
+export const getPlayState = (pid: number): Command<PlayState> =>
+  read("player/get_play_state", { pid }, ({ message }) => readPlayState(message.state));
+
+export const setPlayState = (pid: number, state: keyof typeof PLAY_STATE_WORDS): Command =>
+  write("player/set_play_state", { pid, state: PLAY_STATE_WORDS[state] });
+
+export const getNowPlaying = (pid: number): Command<NowPlaying | null> =>
+  read("player/get_now_playing_media", { pid }, ({ payload, options }) => readNowPlaying(payload, options));
+
+export const getPlayMode = (pid: number): Command<PlayMode> =>
+  read("player/get_play_mode", { pid }, ({ message }) => ({
+    repeat: readRepeat(message.repeat),
+    shuffle: flag(message.shuffle),
+  }));
+
+export const setPlayMode = (pid: number, { repeat, shuffle }: PlayMode): Command =>
+  write("player/set_play_mode", {
+    pid,
+    repeat: repeat && REPEAT_WORDS[repeat],
+    shuffle: shuffle === null ? null : onOff(shuffle),
+  });
+
+export const playNext = (pid: number): Command => write("player/play_next", { pid });
+
+export const playPrevious = (pid: number): Command => write("player/play_previous", { pid });
+
+export const getQuickSelects = (pid: number): Command<QuickSelect[]> =>
+  read("player/get_quickselects", { pid }, ({ payload }) => listOf(payload, readQuickSelect));
+
+export const playQuickSelect = (pid: number, id: number): Command => write("player/play_quickselect", { pid, id });
+
+export const saveQuickSelect = (pid: number, id: number): Command => write("player/set_quickselect", { pid, id });
+
+export const checkUpdate = (pid: number): Command<boolean | null> =>
+  read("player/check_update", { pid }, ({ payload }) =>
+    oneOf({ update_exist: true, update_none: false }, fields(payload).update),
+  );

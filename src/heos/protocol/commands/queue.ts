@@ -1,0 +1,21 @@
+import { type Command, read, write } from "../command.ts";
+import { type Page, rangeFrom, readPage } from "../listings.ts";
+import { type QueueEntry, readQueueEntry } from "../playback.ts";
+
+/** This many positions of up to six digits keep a line well below what a speaker survives. */
+export const MOST_POSITIONS_PER_COMMAND = 60;
+
+export const getQueue = (pid: number, start: number): Command<Page<QueueEntry>> =>
+  read("player/get_queue", { pid, range: rangeFrom(start) }, (reply) => readPage(reply, readQueueEntry));
+
+export const playQueueItem = (pid: number, qid: number): Command => write("player/play_queue", { pid, qid });
+
+export const removeFromQueue = (pid: number, qid: readonly number[]): Command =>
+  write("player/remove_from_queue", { pid, qid });
+
+export const moveInQueue = (pid: number, sqid: readonly number[], dqid: number): Command =>
+  write("player/move_queue_item", { pid, sqid, dqid });
+
+export const clearQueue = (pid: number): Command => write("player/clear_queue", { pid });
+
+export const saveQueue = (pid: number, name: string): Command => write("player/save_queue", { pid, name });

@@ -1,0 +1,43 @@
+import { type Arguments, asSent, type Command, write } from "../command.ts";
+import type { Verbatim } from "../escaping.ts";
+import { type ListedPage, readListed, readPage } from "../listings.ts";
+import { type OfferedOption, OPTION_IDS } from "../options.ts";
+
+export type Rating = "THUMBS_UP" | "THUMBS_DOWN";
+export type StationSeed = "ARTIST" | "TRACK" | "SHOW";
+export type LibraryKind = "TRACK" | "ALBUM" | "STATION" | "PLAYLIST";
+
+export interface LibraryItem {
+  readonly kind: LibraryKind;
+  readonly sid: number;
+  readonly key: Verbatim;
+  readonly name: Verbatim;
+}
+
+const SEED_IDS: Readonly<Record<StationSeed, number>> = { ARTIST: 1, TRACK: 3, SHOW: 5 };
+
+const setOption = (option: OfferedOption, args: Arguments): Command =>
+  write("browse/set_service_option", { option: OPTION_IDS[option], ...args });
+
+export function changeLibrary(change: "ADD" | "REMOVE", { kind, sid, key, name }: LibraryItem): Command {
+  const option = `${change}_${kind}` as const;
+  return setOption(option, {
+    sid,
+    [kind === "ALBUM" || kind === "PLAYLIST" ? "cid" : "mid"]: asSent(key),
+    name: option === "ADD_PLAYLIST" ? asSent(name) : null,
+  });
+}
+
+export const rate = (pid: number, sid: number, rating: Rating): Command => setOption(rating, { sid, pid });
+
+export const createStation = (sid: number, name: string, seed: StationSeed): Command<ListedPage> => ({
+  ...setOption("CREATE_STATION", { sid, name, scid: SEED_IDS[seed] }),
+  parse: (reply) => readPage(reply, readListed),
+});
+
+export const favoriteNowPlaying = (pid: number): Command => setOption("ADD_TO_FAVORITES", { pid });
+
+export const addFavorite = (sid: number, mid: Verbatim, name: Verbatim): Command =>
+  setOption("ADD_TO_FAVORITES", { sid, mid: asSent(mid), name: asSent(name) });
+
+export const removeFavorite = (mid: Verbatim): Command => setOption("REMOVE_FROM_FAVORITES", { mid: asSent(mid) });

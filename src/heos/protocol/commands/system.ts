@@ -1,0 +1,25 @@
+import { type Command, read, secret, write } from "../command.ts";
+import type { Message } from "../frames.ts";
+import { text } from "../values.ts";
+
+/** The user name, or null while signed out. Goes by the bare word, since `signed_out&un=Unknown` exists. */
+export function readAccount(message: Message): string | null {
+  return message.signed_in === undefined ? null : (text(message.un) ?? "Unknown");
+}
+
+export const registerForEvents = (): Command => write("system/register_for_change_events", { enable: "on" });
+
+export const checkAccount = (): Command<string | null> =>
+  read("system/check_account", {}, ({ message }) => readAccount(message));
+
+export const signIn = (username: string, password: string): Command<string> => ({
+  ...write("system/sign_in", { un: username, pw: secret(password) }),
+  parse: ({ message }) => readAccount(message) ?? username,
+});
+
+export const signOut = (): Command => write("system/sign_out");
+
+export const heartBeat = (): Command => read("system/heart_beat", {}, () => {});
+
+/** Restarts the device at the other end of the socket, which does not reply. */
+export const reboot = (): Command => write("system/reboot");

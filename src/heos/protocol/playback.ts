@@ -1,0 +1,94 @@
+import type { Verbatim } from "./escaping.ts";
+import { type OfferedOption, readOptions } from "./options.ts";
+import { SourceId } from "./sources.ts";
+import { type Fields, fields, integer, oneOf, positive, rawText, text } from "./values.ts";
+
+export type PlayState = "PLAYING" | "PAUSED" | "STOPPED" | "UNKNOWN";
+export type RepeatMode = "OFF" | "ALL" | "ONE";
+export type Control = "PLAY" | "PAUSE" | "STOP" | "NEXT" | "PREVIOUS";
+export type NowPlayingKind = "TRACK" | "STATION" | "INPUT" | "UNKNOWN";
+
+export interface QueueEntry {
+  readonly title: string | null;
+  readonly artist: string | null;
+  readonly album: string | null;
+  readonly imageUrl: string | null;
+  readonly mid: Verbatim | null;
+  /** A played URL. HEOS does not say which. */
+  readonly isUrl: boolean;
+}
+
+export interface NowPlaying extends QueueEntry {
+  readonly kind: NowPlayingKind;
+  readonly station: string | null;
+  readonly sid: number | null;
+  readonly albumId: Verbatim | null;
+  readonly queuePosition: number | null;
+  readonly options: readonly OfferedOption[];
+}
+
+export const PLAY_STATE_WORDS = { PLAYING: "play", PAUSED: "pause", STOPPED: "stop" } as const;
+export const REPEAT_WORDS: Readonly<Record<RepeatMode, string>> = { OFF: "off", ALL: "on_all", ONE: "on_one" };
+
+export function readPlayState(value: unknown): PlayState {
+  return oneOf<PlayState>({ play: "PLAYING", pause: "PAUSED", stop: "STOPPED" }, value) ?? "UNKNOWN";
+}
+
+export function readRepeat(value: unknown): RepeatMode | null {
+  return oneOf<RepeatMode>({ off: "OFF", on_all: "ALL", on_one: "ONE" }, value);
+}
+
+export function readQueueEntry(entry: Fields): QueueEntry {
+  return {
+    title: text(entry.song),
+    artist: text(entry.artist),
+    album: text(entry.album),
+    // The one field that speakers do not escape.
+    imageUrl: rawText(entry.image_url),
+    mid: rawText(entry.mid),
+    isUrl: entry.song === "Url Stream",
+  };
+}
+
+/** Null when nothing is loaded, which speakers say with `{}` or with every text empty. */
+export function readNowPlaying(payload: unknown, options: unknown): NowPlaying | null {
+  const media = fields(payload);
+  const entry = readQueueEntry(media);
+  const station = text(media.station);
+  const isInput = entry.mid?.startsWith("inputs/") === true;
+  if (!(entry.title ?? entry.artist ?? entry.album ?? station ?? entry.mid)) return null;
+  const kind = isInput
+    ? "INPUT"
+    : (oneOf<NowPlayingKind>({ song: "TRACK", station: "STATION" }, media.type) ?? "UNKNOWN");
+  return {
+    ...entry,
+    kind,
+    station,
+    sid: integer(media.sid),
+    albumId: rawText(media.album_id),
+    queuePosition: kind === "STATION" || kind === "INPUT" ? null : positive(media.qid),
+    options: readOptions(options),
+  };
+}
+
+const EVERY_CONTROL: readonly Control[] = ["PLAY", "PAUSE", "STOP", "NEXT", "PREVIOUS"];
+const NO_GOING_BACK: readonly Control[] = ["PLAY", "PAUSE", "STOP", "NEXT"];
+const LIVE: readonly Control[] = ["PLAY", "STOP"];
+
+const STATION_CONTROLS: Readonly<Record<number, readonly Control[]>> = {
+  [SourceId.CONNECT]: EVERY_CONTROL,
+  [SourceId.AMAZON]: EVERY_CONTROL,
+  [SourceId.JUKE]: EVERY_CONTROL,
+  [SourceId.DEEZER]: NO_GOING_BACK,
+  [SourceId.NAPSTER]: NO_GOING_BACK,
+  [SourceId.PANDORA]: NO_GOING_BACK,
+  [SourceId.RHAPSODY]: NO_GOING_BACK,
+  [SourceId.SPOTIFY]: NO_GOING_BACK,
+};
+
+export function controlsFor(media: NowPlaying | null): readonly Control[] {
+  if (!media) return [];
+  if (media.kind === "INPUT") return LIVE;
+  if (media.kind !== "STATION") return EVERY_CONTROL;
+  return (media.sid !== null && STATION_CONTROLS[media.sid]) || LIVE;
+}

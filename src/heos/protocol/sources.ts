@@ -1,0 +1,64 @@
+import { type Fields, flag, integer, oneOf, rawText, text } from "./values.ts";
+
+/** The sources that need treatment of their own. The list of sources itself is open. */
+export const SourceId = {
+  /** Tidal Connect and its like, in now-playing only. */
+  CONNECT: 0,
+  PANDORA: 1,
+  RHAPSODY: 2,
+  TUNEIN: 3,
+  SPOTIFY: 4,
+  DEEZER: 5,
+  NAPSTER: 6,
+  IHEARTRADIO: 7,
+  AMAZON: 13,
+  JUKE: 16,
+  LOCAL_MUSIC: 1024,
+  PLAYLISTS: 1025,
+  HISTORY: 1026,
+  INPUTS: 1027,
+  FAVORITES: 1028,
+} as const;
+
+export type SourceKind = "MUSIC_SERVICE" | "HEOS_SERVICE" | "HEOS_SERVER" | "DLNA_SERVER" | "UNKNOWN";
+
+export interface Source {
+  readonly type: "Source";
+  readonly sid: number;
+  readonly name: string;
+  readonly imageUrl: string | null;
+  readonly kind: SourceKind;
+  readonly available: boolean;
+  readonly username: string | null;
+}
+
+const KINDS: Readonly<Record<string, SourceKind>> = {
+  music_service: "MUSIC_SERVICE",
+  heos_service: "HEOS_SERVICE",
+  heos_server: "HEOS_SERVER",
+  dlna_server: "DLNA_SERVER",
+};
+
+export function readSource(entry: Fields): Source | null {
+  const sid = integer(entry.sid);
+  if (sid === null) return null;
+  return {
+    type: "Source",
+    sid,
+    name: text(entry.name) ?? `Source ${sid}`,
+    imageUrl: rawText(entry.image_url) ?? rawText(entry.image_uri),
+    kind: oneOf(KINDS, entry.type) ?? "UNKNOWN",
+    // Nested sources do not say; they are listed because they are there.
+    available: flag(entry.available) ?? true,
+    username: text(entry.service_username),
+  };
+}
+
+/** Without a container, only the favourites can be read in ranges. */
+export function takesRange(sid: number, inContainer: boolean): boolean {
+  return inContainer || sid === SourceId.FAVORITES;
+}
+
+export function createsStations(sid: number): boolean {
+  return sid === SourceId.PANDORA || sid === SourceId.IHEARTRADIO;
+}

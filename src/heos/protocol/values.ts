@@ -1,0 +1,67 @@
+import { unescapeText, type Verbatim, verbatim } from "./escaping.ts";
+
+// Every field from a speaker is optional and every enum is open, so these readers give null and never throw.
+
+const MOST_TEXT_CHARACTERS = 4096;
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+export function fields(value: unknown): Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? (value as Fields) : {};
+}
+
+export function list(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+/** Reads each entry of a list, and leaves out those that make no sense. */
+export function listOf<T>(value: unknown, read: (entry: Fields) => T | null): T[] {
+  return list(value).flatMap((entry) => read(fields(entry)) ?? []);
+}
+
+export function rawText(value: unknown): Verbatim | null {
+  const text = typeof value === "number" ? String(value) : value;
+  return typeof text === "string" && text !== "" && text.length <= MOST_TEXT_CHARACTERS ? verbatim(text) : null;
+}
+
+export function text(value: unknown): string | null {
+  const raw = rawText(value);
+  return raw && unescapeText(raw);
+}
+
+export function number(value: unknown): number | null {
+  const parsed = typeof value === "string" && value.trim() !== "" ? Number(value) : value;
+  return typeof parsed === "number" && Number.isFinite(parsed) ? parsed : null;
+}
+
+/** A whole number that GraphQL's Int can carry. */
+export function integer(value: unknown): number | null {
+  const parsed = number(value);
+  return parsed !== null && parsed === (parsed | 0) ? parsed | 0 : null;
+}
+
+export function positive(value: unknown): number | null {
+  const parsed = integer(value);
+  return parsed !== null && parsed > 0 ? parsed : null;
+}
+
+/** Some firmware writes `36.0`. */
+export function level(value: unknown): number | null {
+  const parsed = number(value);
+  return parsed !== null && parsed >= 0 && parsed <= 100 ? Math.round(parsed) : null;
+}
+
+export function oneOf<T>(meanings: Readonly<Record<string, T>>, value: unknown): T | null {
+  const word = typeof value === "object" ? "" : String(value).trim().toLowerCase();
+  return Object.hasOwn(meanings, word) ? (meanings[word] ?? null) : null;
+}
+
+const FLAGS = { on: true, yes: true, true: true, off: false, no: false, false: false };
+
+export function flag(value: unknown): boolean | null {
+  return oneOf(FLAGS, value);
+}
+
+export function onOff(enabled: boolean): string {
+  return enabled ? "on" : "off";
+}
