@@ -11,6 +11,7 @@ export const LIMITS = {
   commandsPerOperation: { most: 500, of: "speaker commands in an operation" },
   waitingCommands: { most: 1000, of: "waiting commands" },
   connections: { most: 10_000, of: "connections" },
+  openRequestBytes: { most: 32 * 1024 * 1024, of: "bytes in all open requests and subscriptions together" },
   operationsPerSocket: { most: 200, of: "operations on one WebSocket" },
   distinctSubscriptions: { most: 2000, of: "different subscriptions" },
   subscriptionText: { most: 1_000_000, of: "characters in all different subscriptions together" },
@@ -23,10 +24,12 @@ export const LIMITS = {
 
 export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 
-export function exceeded(limit: Limit): Failure {
-  return new Failure("LIMIT_EXCEEDED", `Over the limit of ${limit.most.toLocaleString("en")} ${limit.of}.`);
+export class LimitFailure extends Failure {
+  constructor(readonly limit: Limit) {
+    super("LIMIT_EXCEEDED", `Over the limit of ${limit.most.toLocaleString("en")} ${limit.of}.`);
+  }
 }
 
 export function enforce(limit: Limit, amount: number): void {
-  if (amount > limit.most) throw exceeded(limit);
+  if (amount > limit.most) throw new LimitFailure(limit);
 }

@@ -1,4 +1,4 @@
-import { exceeded, type Limit } from "./limits.ts";
+import { type Limit, LimitFailure } from "./limits.ts";
 
 export interface MailboxOptions<T> {
   /** Called once, when the reader leaves or the mailbox ends. */
@@ -28,7 +28,7 @@ export class Mailbox<T> implements AsyncIterableIterator<T> {
     const { bound } = this.#options;
     const weight = slot === undefined ? (bound?.weigh(value) ?? 0) : 0;
     if (bound && this.#weight > bound.limit.most) {
-      this.fail(exceeded(bound.limit));
+      this.fail(new LimitFailure(bound.limit));
       return;
     }
     this.#weight += weight;

@@ -1,21 +1,26 @@
 import type { Clock } from "../clock.ts";
 import { type Watchable, watchAll } from "./cell.ts";
 
-/** Resolves true as soon as `holds`, which is tried whenever one of `cells` changes, and false after `withinMs`. */
+/** Resolves true as soon as `holds`, tried whenever one of `cells` changes; false after `withinMs` or an abort. */
 export function waitUntil(
   clock: Clock,
   cells: readonly Watchable[],
   holds: () => boolean,
   withinMs: number,
+  signal?: AbortSignal,
 ): Promise<boolean> {
   if (holds()) return Promise.resolve(true);
+  if (signal?.aborted) return Promise.resolve(false);
   return new Promise((resolve) => {
+    const giveUp = (): void => finish(false);
     const finish = (outcome: boolean): void => {
       cancelTimer();
       stopWatching();
+      signal?.removeEventListener("abort", giveUp);
       resolve(outcome);
     };
-    const cancelTimer = clock.after(withinMs, () => finish(false));
+    signal?.addEventListener("abort", giveUp);
+    const cancelTimer = clock.after(withinMs, giveUp);
     const stopWatching = watchAll(cells, () => {
       if (holds()) finish(true);
     });

@@ -7,6 +7,7 @@ import { PlaybackControl } from "./house/playback.ts";
 import { QueueEditor } from "./house/queue-editor.ts";
 import { VolumeControl } from "./house/volume.ts";
 import { Keeper } from "./keeper.ts";
+import { Bookmarks } from "./library/bookmarks.ts";
 import { Browser } from "./library/browser.ts";
 import { Catalogue } from "./library/catalogue.ts";
 import { Collections } from "./library/collections.ts";
@@ -42,6 +43,7 @@ export class Heos {
   readonly search: Search;
   readonly devices: Devices;
   readonly jukebox: Jukebox;
+  readonly bookmarks: Bookmarks;
   readonly collections: Collections;
   readonly services: Services;
 
@@ -58,15 +60,19 @@ export class Heos {
     this.sources = new Sources(house, this.browser);
     this.catalogue = new Catalogue(this.browser, this.sources);
     this.search = new Search(house, this.browser, this.sources);
-    this.devices = new Devices(house, this.playback, this.browser, this.sources, log);
     this.jukebox = new Jukebox(house, this.playback, this.queues, this.browser);
+    this.devices = new Devices(house, this.playback, this.jukebox, this.browser, this.sources, log);
+    this.bookmarks = new Bookmarks(this);
     this.collections = new Collections(house, this.browser, this.catalogue);
     this.services = new Services(house, this.browser, this.catalogue, this.sources);
   }
 
-  start(): void {
-    const keeper = new Keeper(this.house, this.browser, this.sources);
-    this.link.start({ load: (session) => keeper.load(session), onEvent: (event) => this.house.receive(event) });
+  /** Resolves when the house is first loaded. */
+  start(): Promise<void> {
+    const { link, house } = this;
+    const keeper = new Keeper(house, this.browser, this.sources);
+    link.start({ load: (session) => keeper.load(session), onEvent: (event) => house.receive(event) });
+    return new Promise((resolve) => link.state.watch(() => link.isConnected && resolve()));
   }
 
   close(): Promise<void> {

@@ -1,5 +1,4 @@
 import type { Cancel } from "../clock.ts";
-import { SERVER } from "../common/caller.ts";
 import { hasCode } from "../common/failure.ts";
 import { atMost } from "../common/waiting.ts";
 import type { HouseEvent } from "./house/events.ts";
@@ -28,7 +27,7 @@ export class Keeper {
     // Signing out changes the sources without an event.
     house.account.changes.watch(() => {
       // The first answer about the account is no change, and the sources are about to be read.
-      if (house.roster.isPublished(SERVER)) this.#rereadLibrary();
+      if (house.roster.published.value) this.#rereadLibrary();
     });
     house.link.state.watch(() => {
       if (house.link.isConnected) void house.account.ensureSignedIn();

@@ -28,6 +28,7 @@ export class Account {
   readonly changes = new Cell(0);
   readonly refresher: Refresher;
   #isAutomatic: boolean;
+  #hasSignedIn = false;
   #signingIn: Promise<boolean> | null = null;
   #cancelPause: Cancel | null = null;
 
@@ -63,7 +64,10 @@ export class Account {
   }
 
   async ensureSignedIn(): Promise<void> {
-    if (this.username.value === null) await this.#signInAutomatically();
+    // Another user gives way once, at the start. After that, a change of user is somebody's decision.
+    const isOtherUser = !this.#hasSignedIn && this.username.value !== this.credentials?.username;
+    if (this.username.value === null || isOtherUser) await this.#signInAutomatically();
+    else this.#hasSignedIn = true;
   }
 
   /** Sends a command that may need the account. If that is gone, signs in and repeats a read. */
@@ -105,6 +109,7 @@ export class Account {
   async #attempt(credentials: Credentials): Promise<boolean> {
     try {
       await this.signIn(credentials, SERVER);
+      this.#hasSignedIn = true;
       this.log.info("Signed in to HEOS");
       return true;
     } catch (error) {

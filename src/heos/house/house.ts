@@ -1,8 +1,8 @@
 import type { Cancel, Clock } from "../../clock.ts";
-import type { Caller } from "../../common/caller.ts";
+import { type Caller, SERVER } from "../../common/caller.ts";
 import type { Log } from "../../common/log.ts";
 import type { Link } from "../link/link.ts";
-import type { Command } from "../protocol/command.ts";
+import { type Command, changesPlayback } from "../protocol/command.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import { Account, type Credentials } from "./account.ts";
@@ -36,6 +36,7 @@ export class House {
   /** Sends a command that concerns `player`, or fails at once if that cannot be reached. */
   async send<Result>(player: Player, command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     requireOnline(this.link, player);
+    if (caller !== SERVER && changesPlayback(command)) player.leader.playbackRequests++;
     try {
       return await this.account.send(command, caller, guard);
     } catch (error) {

@@ -2,7 +2,8 @@ import { type Caller, SERVER } from "../../common/caller.ts";
 import { atMost } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { type PlayMode, playNext, playPrevious, setPlayMode, setPlayState } from "../protocol/commands/player.ts";
-import type { NowPlaying, PLAY_STATE_WORDS } from "../protocol/playback.ts";
+import { isRefusal } from "../protocol/errors.ts";
+import { controlsFor, type NowPlaying, type PLAY_STATE_WORDS } from "../protocol/playback.ts";
 import { confirm } from "./confirm.ts";
 import type { House } from "./house.ts";
 import { requireOnline } from "./online.ts";
@@ -37,6 +38,16 @@ export class PlaybackControl {
       reread: () => Promise.all(players.map(({ refreshers }) => refreshers.playState.now())),
     });
     await atMost(this.house.clock, SAME_MEDIA_AFTER_MS, player.refreshers.media.pending);
+  }
+
+  /** Pauses, or stops what cannot pause. */
+  async silence(player: Player, caller: Caller): Promise<void> {
+    if (player.playState.value === "PAUSED" || player.playState.value === "STOPPED") return;
+    if (!controlsFor(player.nowPlaying.value).includes("PAUSE")) return this.setState(player, "STOPPED", caller);
+    await this.setState(player, "PAUSED", caller).catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      return this.setState(player, "STOPPED", caller);
+    });
   }
 
   skip(player: Player, direction: "next" | "previous", caller: Caller): Promise<void> {

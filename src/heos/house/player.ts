@@ -46,6 +46,8 @@ export class Player {
   /** Counts the events that say the media changed, which they also do when the same track starts anew. */
   readonly mediaEvents = new Cell(0);
   readonly playbackErrors = new Cell(0);
+  /** Counts the times that a client of this server has started, stopped or replaced what it plays. */
+  playbackRequests = 0;
   readonly queue: Queue;
   readonly modeWrites: Turns;
   readonly refreshers: Readonly<Record<"playState" | "media" | "mode" | "loudness", Refresher>>;

@@ -15,7 +15,7 @@ const MOST_PLAYERS = 128;
 export class Roster {
   readonly refresher: Refresher;
   /** Sorted by name. Null until a speaker has answered. */
-  readonly #published = new Cell<readonly Player[] | null>(null);
+  readonly published = new Cell<readonly Player[] | null>(null);
   /** Changes whenever a reference could come to mean another player. */
   readonly #labels = new Cell("");
   readonly #missingSince = new Map<Player, number>();
@@ -37,15 +37,11 @@ export class Roster {
 
   /** Lets clients see the players, once they have been read well enough. */
   publish(): void {
-    this.#published.set(this.known.value);
-  }
-
-  isPublished(caller: Caller): boolean {
-    return caller.read(this.#published) !== null;
+    this.published.set(this.known.value);
   }
 
   all(caller: Caller): readonly Player[] {
-    const players = caller.read(this.#published);
+    const players = caller.read(this.published);
     if (players) return players;
     caller.read(this.means.link.state);
     throw this.means.link.unavailable();
@@ -86,7 +82,7 @@ export class Roster {
     this.#byPid = new Map([...remembered, ...present].map((player) => [player.pid, player]));
     this.known.set(players);
     this.#labels.set(JSON.stringify(players.map(({ info }) => [info.value.pid, info.value.name, info.value.serial])));
-    if (this.#published.value) this.publish();
+    if (this.published.value) this.publish();
     this.means.link.learn(listed);
     // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
     if (listed.length === 0 || someoneLeft) this.refresher.again(LOOK_AGAIN_MS);
@@ -101,7 +97,7 @@ export class Roster {
     player.present.set(true);
     if (wasAway) player.queue.invalidate();
     const isIncomplete = Object.values(player.refreshers).some(({ hasFailed }) => hasFailed);
-    if ((wasAway || isIncomplete) && this.#published.value) void player.readAll();
+    if ((wasAway || isIncomplete) && this.published.value) void player.readAll();
     return player;
   }
 

@@ -1,5 +1,6 @@
 import type { Cancel, Clock } from "../../clock.ts";
 import { Cell } from "../../common/cell.ts";
+import { hasCode } from "../../common/failure.ts";
 
 /** How long a speaker may take to apply a write that it has accepted. */
 const SETTLE_MS = 2000;
@@ -14,6 +15,8 @@ export class Setting<T> extends Cell<T | null> {
   #interventions = 0;
   /** The values that events may still report while our writes settle, oldest first. */
   #echoes: (T | null)[] = [];
+  /** The value of a write that got no answer. If it turns up, it is ours and not a person's. */
+  #unanswered: T | undefined;
   #cancelSettling: Cancel = () => {};
 
   /** `verify` reads the value again. It is called when no event has confirmed a write. */
@@ -63,6 +66,7 @@ export class Setting<T> extends Cell<T | null> {
       await send();
       if (this.#echoes.length > 0) this.set(value);
     } catch (error) {
+      if (hasCode(error, "TIMEOUT")) this.#unanswered = value;
       if (this.#echoes.length > 0) this.#echoes = earlier;
       throw error;
     } finally {
@@ -83,7 +87,9 @@ export class Setting<T> extends Cell<T | null> {
   }
 
   #setFromOutside(value: T | null): void {
-    if (value !== this.value) this.intervene();
+    if (value === this.value) return;
+    if (value !== this.#unanswered) this.intervene();
+    this.#unanswered = undefined;
     this.set(value);
   }
 }

@@ -15,6 +15,7 @@ import type { Verbatim } from "../protocol/escaping.ts";
 import { inputCode } from "../protocol/inputs.ts";
 import { SourceId } from "../protocol/sources.ts";
 import type { Browser } from "./browser.ts";
+import type { Jukebox } from "./jukebox.ts";
 import { type Item, nameOf } from "./media.ts";
 import type { Sources } from "./sources.ts";
 
@@ -25,6 +26,7 @@ export class Devices {
   constructor(
     private readonly house: House,
     private readonly playback: PlaybackControl,
+    private readonly jukebox: Jukebox,
     private readonly browser: Browser,
     private readonly sources: Sources,
     private readonly log: Log,
@@ -44,8 +46,13 @@ export class Devices {
     return this.house.roster.all(caller).find(({ info }) => caller.read(info).pid === sid) ?? null;
   }
 
+  async playInput(player: Player, owner: Player, input: string, caller: Caller): Promise<void> {
+    requireOnline(this.house.link, player, owner);
+    await this.jukebox.playInput(player, owner.pid, await this.#findInput(owner, input, caller), caller);
+  }
+
   /** `input` is a code, with or without its prefix, or a name, with or without the device's in front. */
-  async findInput(owner: Player, input: string, caller: Caller): Promise<Verbatim> {
+  async #findInput(owner: Player, input: string, caller: Caller): Promise<Verbatim> {
     const wanted = foldName(checkName("input", input));
     const code = inputCode(wanted);
     if (code === wanted) return code;

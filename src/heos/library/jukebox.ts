@@ -48,6 +48,11 @@ export class Jukebox {
     await this.queues.addAndPlay({ player, caller }, commands.playUrl(player.pid, checkWebUrl(url)));
   }
 
+  /** As `playUrl`, for those who follow the playback themselves. */
+  async sendUrl(player: Player, url: string, caller: Caller): Promise<void> {
+    await this.queues.add({ player, caller }, commands.playUrl(player.pid, url));
+  }
+
   async #queue(player: Player, item: Item, mode: commands.QueueMode, caller: Caller): Promise<void> {
     const command = commands.addToQueue(player.pid, locationOf(item), mode);
     requireOnline(this.house.link, player);

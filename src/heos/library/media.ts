@@ -6,7 +6,7 @@ import type { LibraryKind } from "../protocol/commands/service-options.ts";
 import { displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
 import { CONTAINER_KINDS, type Listed } from "../protocol/listings.ts";
 import type { OfferedOption } from "../protocol/options.ts";
-import { type Source, SourceId } from "../protocol/sources.ts";
+import { createsStations, type Source, SourceId } from "../protocol/sources.ts";
 
 export type ServiceOption =
   | "ADD_TO_LIBRARY"
@@ -51,6 +51,15 @@ export function place(listed: Listed | Source, { sid, cid }: Place, offered: rea
 
 export function nameOf(media: Media): string {
   return media.type === "Source" ? media.name : displayText(media.name ?? media.key);
+}
+
+export function insideOf(media: Media): Place {
+  return { sid: media.sid, cid: media.type === "Source" ? null : media.key };
+}
+
+export function optionsOf(media: Media): readonly ServiceOption[] {
+  if (media.type !== "Source") return media.options;
+  return createsStations(media.sid) ? ["CREATE_STATION"] : [];
 }
 
 export function locationOf({ type, sid, parent, key }: Item): Location {

@@ -1,6 +1,5 @@
 import type { PlayerInfo } from "../protocol/commands/player.ts";
 import { type Address, formatAddress, HEOS_PORT } from "./address.ts";
-import type { DiscoveredSpeaker } from "./discovery.ts";
 
 /** The speakers to try, in order: those given, those learnt from the players, then those discovered. */
 export class Candidates {
@@ -9,7 +8,7 @@ export class Candidates {
 
   constructor(
     private readonly given: readonly Address[],
-    private readonly discover: () => Promise<DiscoveredSpeaker[]>,
+    private readonly discover: () => Promise<string[]>,
   ) {}
 
   learn(players: readonly PlayerInfo[], port: number): void {
@@ -30,7 +29,7 @@ export class Candidates {
     const hasFailed = (address: Address): number => Number(formatAddress(address) === this.#lastToFail);
     yield* [...known.values()].sort((a, b) => hasFailed(a) - hasFailed(b));
     if (this.given.length > 0) return;
-    for (const { host } of await this.discover()) {
+    for (const host of await this.discover()) {
       const address = { host, port: HEOS_PORT };
       if (!known.has(formatAddress(address))) yield address;
     }

@@ -57,6 +57,10 @@ export class Connection {
     return this.#state === "open";
   }
 
+  get localAddress(): string | undefined {
+    return this.#socket.localAddress;
+  }
+
   /** Fails as UNAVAILABLE if the socket closes before the command is written, and as TIMEOUT after. */
   async send<Result>(command: Command<Result>, onInterim?: () => void): Promise<Result> {
     if (this.#exchange || this.#state === "closed") throw new Error("This connection cannot take a command now");

@@ -6,11 +6,8 @@ const SEARCH_TARGET = "urn:schemas-denon-com:device:ACT-Denon:1";
 const PAUSES_MS = [300, 700, 1000, 1500];
 const MOST_SPEAKERS = 64;
 
-export interface DiscoveredSpeaker {
-  readonly host: string;
-  /** The speaker's unique service name. */
-  readonly usn: string | null;
-}
+export const NONE_DISCOVERED =
+  "No HEOS speaker answered discovery. Multicast does not cross VLANs or leave Docker: name a speaker with --speaker HOST.";
 
 export interface ScanOptions {
   readonly clock: Clock;
@@ -19,23 +16,22 @@ export interface ScanOptions {
   readonly hurry?: boolean;
 }
 
-/** Asks for HEOS speakers on every network card. */
-export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): Promise<DiscoveredSpeaker[]> {
+/** Asks for HEOS speakers on every network card, and returns their IP addresses. */
+export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): Promise<string[]> {
   const cards = Object.values(networkInterfaces()).flat();
   if (!cards.some((card) => card?.family === "IPv4" && !card.internal)) return [];
 
   const { default: ssdp } = await import("node-ssdp");
   // Unless each socket is bound to its card, every question leaves through the default one.
   const client = new ssdp.Client({ explicitSocketBind: true });
-  const found = new Map<string, DiscoveredSpeaker>();
-  client.on("response", ({ ST, USN }, _status, { address: host }) => {
+  const found = new Set<string>();
+  client.on("response", ({ ST }, _status, { address: host }) => {
     // The sender is dialled, never the address that it names.
-    if (ST === SEARCH_TARGET && found.size < MOST_SPEAKERS) found.set(host, { host, usn: USN ?? null });
+    if (ST === SEARCH_TARGET && found.size < MOST_SPEAKERS) found.add(host);
   });
   try {
     // Not awaited: start() never settles when one card cannot be bound, and the others work all the same.
-    const starting = Promise.resolve(client.start());
-    starting.catch(() => {});
+    Promise.resolve(client.start()).catch(() => {});
     for (const pauseMs of PAUSES_MS) {
       if (signal?.aborted || (hurry && found.size > 0)) break;
       client.search(SEARCH_TARGET);
@@ -44,5 +40,5 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
   } finally {
     client.stop();
   }
-  return [...found.values()];
+  return [...found];
 }

@@ -9,7 +9,7 @@ import type { PlayerInfo } from "../protocol/commands/player.ts";
 import { type GarbledEvent, type HeosEvent, parseEvent } from "../protocol/events.ts";
 import { type Address, formatAddress } from "./address.ts";
 import { Candidates } from "./candidates.ts";
-import { discoverSpeakers } from "./discovery.ts";
+import { discoverSpeakers, NONE_DISCOVERED } from "./discovery.ts";
 import { reconnectPauseMs } from "./policy.ts";
 import { Session } from "./session.ts";
 
@@ -30,8 +30,6 @@ export interface LinkListener {
 
 /** A speaker that fails sooner than this does not reset the back-off. */
 const STEADY_AFTER_MS = 10_000;
-const NONE_DISCOVERED =
-  "No HEOS speaker answered discovery. Multicast does not cross VLANs or leave Docker: name a speaker with --speaker HOST.";
 const ADVICE = "Check that it is switched on, and that its address (--speaker) is right.";
 
 /** Keeps a session open with one speaker or another, for as long as the server runs. */

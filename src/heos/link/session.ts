@@ -47,6 +47,11 @@ export class Session {
     return this.#hasEnded;
   }
 
+  /** This machine's address as the speaker sees it. */
+  get localAddress(): string | undefined {
+    return this.#events.localAddress;
+  }
+
   get socketCount(): number {
     return this.#sockets.count + (this.#hasEnded ? 0 : 1);
   }

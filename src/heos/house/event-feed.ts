@@ -1,0 +1,44 @@
+import { SERVER } from "../../common/caller.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { Mailbox } from "../../common/mailbox.ts";
+import type { EventKind } from "../protocol/events.ts";
+import type { HouseEvent } from "./events.ts";
+import type { House } from "./house.ts";
+import type { Player } from "./player.ts";
+
+const EVENT_BYTES = 100;
+
+export interface EventFilter {
+  readonly player?: string | null | undefined;
+  readonly kinds?: readonly EventKind[] | null | undefined;
+}
+
+export function eventFeed(house: House, { player: reference, kinds }: EventFilter): AsyncIterable<HouseEvent> {
+  const { roster } = house;
+  // Before any speaker has answered, the player is looked up when the first event comes.
+  const lookUp = (): Player | null =>
+    typeof reference === "string" && roster.published.value ? roster.get(reference, SERVER) : null;
+  let player = lookUp();
+  const feed: Mailbox<HouseEvent> = new Mailbox({
+    bound: {
+      limit: LIMITS.unreadEventBytes,
+      weigh: (event) => EVENT_BYTES + ("message" in event ? event.message.length : 0),
+    },
+    onClose: house.onEvent((event) => {
+      try {
+        player ??= lookUp();
+      } catch (error) {
+        feed.fail(error);
+      }
+      const isAbout = typeof reference !== "string" || (player !== null && event.player === player);
+      if (isAbout && (kinds?.includes(event.kind) ?? true)) feed.put(event);
+    }),
+  });
+  return feed;
+}
+
+/** An event's player. After "the media changed", it waits for the read, so that the player shows the new media. */
+export function subjectOf({ kind, player }: HouseEvent): Player | null | Promise<Player | null> {
+  const reading = kind === "NOW_PLAYING_CHANGED" ? player?.refreshers.media.pending : null;
+  return reading?.then(() => player) ?? player;
+}

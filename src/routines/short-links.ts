@@ -1,0 +1,59 @@
+import { randomBytes } from "node:crypto";
+import { LRUCache } from "lru-cache";
+import { badInput, checkWebUrl } from "../common/input.ts";
+import { httpOrigin, isLoopback, isWildcard } from "../common/network.ts";
+import { requireOnline } from "../heos/house/online.ts";
+import type { Player } from "../heos/house/player.ts";
+import type { Link } from "../heos/link/link.ts";
+import { fitsSpeaker, MOST_URL_BYTES } from "../heos/protocol/command.ts";
+
+export const SHORT_LINK_PATH = "/link/";
+const MOST_URL_CHARACTERS = 8192;
+const MOST_LINKS = 500;
+
+export interface Whereabouts {
+  readonly address: string;
+  readonly port: number;
+  readonly publicUrl: string | undefined;
+}
+
+/** Stands in for URLs that are too long for a speaker, with a link on this server that redirects to them. */
+export class ShortLinks {
+  /** A link stays in the queue and may be fetched again much later, so links end only by being crowded out. */
+  readonly #urls = new LRUCache<string, string>({ max: MOST_LINKS });
+
+  constructor(
+    private readonly link: Link,
+    private readonly whereabouts: () => Whereabouts,
+  ) {}
+
+  /** Returns `url` itself if it is short enough. */
+  fit(url: string, player: Player): string {
+    if (fitsSpeaker(checkWebUrl(url))) return url;
+    if (url.length > MOST_URL_CHARACTERS)
+      throw badInput(`url has ${url.length} characters; the most is ${MOST_URL_CHARACTERS}.`);
+    requireOnline(this.link, player);
+    const token = randomBytes(16).toString("base64url");
+    const short = `${this.#originFor(player)}${SHORT_LINK_PATH}${token}`;
+    // It goes into a header, which takes ASCII only. The rest stays as it is, or a signature would break.
+    this.#urls.set(token, url.toWellFormed().replace(/[^!-~]/gu, encodeURIComponent));
+    return short;
+  }
+
+  resolve(token: string): string | undefined {
+    return this.#urls.get(token);
+  }
+
+  #originFor(player: Player): string {
+    const { address, port, publicUrl } = this.whereabouts();
+    if (publicUrl) return publicUrl;
+    const towardsSpeaker = this.link.session?.localAddress ?? address;
+    const host = isWildcard(address) ? towardsSpeaker : address;
+    const isHere = isLoopback(towardsSpeaker) && isLoopback(player.info.value.ip ?? towardsSpeaker);
+    if (!isLoopback(host) || isHere) return httpOrigin(host, port);
+    throw badInput(
+      `url is over the ${MOST_URL_BYTES} characters that a speaker takes, and the speaker cannot reach this server ` +
+        "for a short link. Start it with --bind on an address of your network, or with --public-url.",
+    );
+  }
+}

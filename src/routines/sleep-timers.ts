@@ -1,0 +1,70 @@
+import type { Caller } from "../common/caller.ts";
+import { watchAll } from "../common/cell.ts";
+import { badInput, checkRange } from "../common/input.ts";
+import { requireOnline } from "../heos/house/online.ts";
+import type { Player } from "../heos/house/player.ts";
+import { findStored, referenceTo } from "./players.ts";
+import { Countdown, type CountdownMeans } from "./sleep-countdown.ts";
+import type { SleepTimer } from "./store/format.ts";
+
+const LONGEST_MINUTES = 24 * 60;
+const FADE_MS = 30_000;
+
+/** Stores sleep timers, and keeps one countdown running for each that is in the store, whoever put it there. */
+export class SleepTimers {
+  readonly #countdowns = new Map<Player, Countdown>();
+
+  constructor(private readonly means: CountdownMeans) {
+    watchAll([means.store.contents, means.heos.house.roster.published], () => this.#follow());
+  }
+
+  endsAt(player: Player, caller: Caller): number | null {
+    const { sleepTimers } = caller.read(this.means.store.contents);
+    const timer = sleepTimers.find((each) => this.#playerOf(each) === player);
+    return timer ? Date.parse(timer.endsAt) : null;
+  }
+
+  async set(player: Player, minutes: number): Promise<void> {
+    if (checkRange("minutes", minutes, 0, LONGEST_MINUTES) === 0) throw badInput("minutes must be more than 0.");
+    const { link, clock } = this.means.heos.house;
+    requireOnline(link, player);
+    const ms = minutes * 60_000;
+    const endsAt = clock.now() + ms;
+    await this.#replace(player, {
+      player: referenceTo(player),
+      fadesAt: new Date(endsAt - Math.min(FADE_MS, ms / 2)).toISOString(),
+      endsAt: new Date(endsAt).toISOString(),
+    });
+  }
+
+  cancel(player: Player): Promise<void> {
+    return this.#replace(player);
+  }
+
+  async #replace(player: Player, ...timers: SleepTimer[]): Promise<void> {
+    const earlier = this.#countdowns.get(player);
+    await this.means.store.update((contents) => ({
+      ...contents,
+      sleepTimers: [...contents.sleepTimers.filter((timer) => this.#playerOf(timer) !== player), ...timers],
+    }));
+    // A fade that is called off puts the volume back, which the result should show.
+    if (earlier !== this.#countdowns.get(player)) await earlier?.finished;
+  }
+
+  #playerOf(timer: SleepTimer): Player | null {
+    return findStored(this.means.heos.house.roster.published.value ?? [], timer.player);
+  }
+
+  #follow(): void {
+    const wanted = new Map(this.means.store.contents.value.sleepTimers.map((timer) => [this.#playerOf(timer), timer]));
+    for (const [player, countdown] of this.#countdowns) {
+      if (wanted.get(player)?.endsAt === countdown.timer.endsAt) continue;
+      countdown.cancel();
+      this.#countdowns.delete(player);
+    }
+    for (const [player, timer] of wanted) {
+      if (player && !this.#countdowns.has(player))
+        this.#countdowns.set(player, new Countdown(player, timer, this.means));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import * as z from "zod/mini";
+import { messageOf } from "../../common/failure.ts";
+
+export const FORMAT_VERSION = 1;
+
+// Objects are loose, so that what a later release or a person adds to the file outlives a save by this one.
+
+const level = z.int().check(z.gte(0), z.lte(100));
+const instant = z.iso.datetime({ offset: true });
+
+/** The name finds a player again whose id has changed, as that of one without a serial number can. */
+const playerReference = z.looseObject({ id: z.string(), name: z.string() });
+
+const title = z.nullable(z.string());
+const bookmark = z.discriminatedUnion("kind", [
+  z.looseObject({
+    kind: z.literal("track"),
+    title,
+    mediaId: z.nullable(z.string()),
+    position: z.int().check(z.gte(1)),
+  }),
+  z.looseObject({ kind: z.literal("station"), title, mediaId: z.string(), source: z.int32() }),
+  z.looseObject({ kind: z.literal("input"), title, mediaId: z.string() }),
+]);
+
+const scenePlayer = z.looseObject({
+  player: playerReference,
+  /** Leader first, and empty for a player that is alone. */
+  group: z.array(playerReference),
+  volume: z.nullable(level),
+  muted: z.nullable(z.boolean()),
+  repeat: z.nullable(z.enum(["OFF", "ALL", "ONE"])),
+  shuffle: z.nullable(z.boolean()),
+  playing: z.boolean(),
+  media: z.nullable(bookmark),
+});
+
+const scene = z.looseObject({
+  name: z.string().check(z.minLength(1)),
+  savedAt: instant,
+  players: z.array(scenePlayer),
+});
+
+const playerLevel = z.looseObject({ player: playerReference, level });
+
+const sleepTimer = z.looseObject({
+  player: playerReference,
+  fadesAt: instant,
+  endsAt: instant,
+  /** The volumes to put back. Written when the fade begins. */
+  fadingFrom: z.optional(z.array(playerLevel)),
+});
+
+const contents = z.looseObject({
+  version: z.literal(FORMAT_VERSION),
+  scenes: z.array(scene),
+  volumeLimits: z.array(playerLevel),
+  sleepTimers: z.array(sleepTimer),
+});
+
+export type PlayerReference = z.infer<typeof playerReference>;
+export type ScenePlayer = z.infer<typeof scenePlayer>;
+export type StoredScene = z.infer<typeof scene>;
+export type SleepTimer = z.infer<typeof sleepTimer>;
+export type Contents = z.infer<typeof contents>;
+
+export const EMPTY: Contents = { version: FORMAT_VERSION, scenes: [], volumeLimits: [], sleepTimers: [] };
+
+export function formatContents(value: Contents): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** Throws an error whose message completes "The file …". */
+export function parseContents(bytes: Uint8Array): Contents {
+  const json = parseJson(decode(bytes));
+  const version = typeof json === "object" && json !== null && "version" in json ? json.version : undefined;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    throw new Error(
+      `has format version ${version}, from a newer heos-graphql; this one reads version ${FORMAT_VERSION}`,
+    );
+  }
+  const result = contents.safeParse(json, { error: z.locales.en().localeError });
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new Error(`is damaged (at ${issue?.path.join(".") || "the top"}: ${issue?.message})`);
+}
+
+/** Goes by the byte-order mark that an editor may have put in front. Without one, only UTF-8 is safe to assume. */
+function decode(bytes: Uint8Array): string {
+  const mark = Buffer.from(bytes.subarray(0, 2)).toString("hex");
+  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error(`is not valid ${encoding.toUpperCase()} text; save it as UTF-8`);
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`is not valid JSON (${messageOf(error).replace(/\s+/g, " ")})`);
+  }
+}

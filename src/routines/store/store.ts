@@ -1,0 +1,139 @@
+import { unwatchFile, watchFile } from "node:fs";
+import { mkdir, readFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { Cell } from "../../common/cell.ts";
+import { Failure, messageOf, systemCodeOf } from "../../common/failure.ts";
+import type { Log } from "../../common/log.ts";
+import { writeDurably } from "./durable-write.ts";
+import { type Contents, EMPTY, formatContents, parseContents } from "./format.ts";
+
+const FILE_NAME = "routines.json";
+const LOOK_FOR_CHANGES_MS = 1000;
+/** The lock of a server that was killed is taken over after this long. A living server keeps its lock fresh. */
+const STALE_LOCK_MS = 5000;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EROFS: "the disk is read-only",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  ENOTDIR: "a part of its path is not a folder",
+  EEXIST: "a part of its path is not a folder",
+  EISDIR: "it is a folder",
+  ELOCKED: "another server keeps it locked",
+};
+
+/** The one file of scenes, volume limits and sleep timers. Other servers and editors may change it at any time. */
+export class Store {
+  /** The last contents that could be read. */
+  readonly contents = new Cell<Contents>(EMPTY, isDeepStrictEqual);
+  /** Why the file cannot be read. While it cannot, it is never written. */
+  readonly problem = new Cell<string | null>(null);
+  readonly #folder: string;
+  readonly #path: string;
+  readonly #onFileChange = (): void => void this.reload();
+  #lastAccess: Promise<unknown> = Promise.resolve();
+  #waitingReload: Promise<void> | null = null;
+
+  constructor(
+    folder: string,
+    private readonly log: Log,
+  ) {
+    this.#folder = resolve(folder);
+    this.#path = join(this.#folder, FILE_NAME);
+  }
+
+  async open(): Promise<void> {
+    watchFile(this.#path, { interval: LOOK_FOR_CHANGES_MS, persistent: false }, this.#onFileChange);
+    await this.reload();
+  }
+
+  async close(): Promise<void> {
+    unwatchFile(this.#path, this.#onFileChange);
+    await this.#lastAccess;
+  }
+
+  /** Never fails: a file that cannot be read sets `problem`. */
+  reload(): Promise<void> {
+    this.#waitingReload ??= this.#inTurn(async () => {
+      this.#waitingReload = null;
+      await this.#read().catch(() => {});
+    });
+    return this.#waitingReload;
+  }
+
+  /** Applies `change` to the file as it is now, under a lock, and resolves when the result is on the disk. */
+  update(change: (contents: Contents) => Contents): Promise<void> {
+    return this.#inTurn(async () => {
+      try {
+        await this.#whileLocked(async (checkLock) => {
+          const before = await this.#read();
+          const after = change(before);
+          if (isDeepStrictEqual(before, after)) return;
+          checkLock();
+          await writeDurably(this.#path, formatContents(after));
+          this.contents.set(after);
+        });
+      } catch (error) {
+        if (error instanceof Failure) throw error;
+        throw new Failure("STORAGE_ERROR", `${this.#path} cannot be saved: ${reasonOf(error)}. See --data-dir.`);
+      }
+    });
+  }
+
+  #inTurn(access: () => Promise<void>): Promise<void> {
+    const outcome = this.#lastAccess.then(access);
+    this.#lastAccess = outcome.catch(() => {});
+    return outcome;
+  }
+
+  async #whileLocked(work: (checkLock: () => void) => Promise<void>): Promise<void> {
+    const { lock } = await import("proper-lockfile");
+    await mkdir(this.#folder, { recursive: true });
+    let lost: Error | null = null;
+    const options = {
+      realpath: false,
+      stale: STALE_LOCK_MS,
+      onCompromised: (error: Error): void => {
+        lost = error;
+      },
+    };
+    // Only another holder is worth waiting for. The library would also retry a disk that is read-only.
+    const retries = { retries: 200, factor: 1, minTimeout: 30, maxTimeout: 100, randomize: true };
+    const release = await lock(this.#path, options).catch((error: unknown) => {
+      if (systemCodeOf(error) !== "ELOCKED") throw error;
+      return lock(this.#path, { ...options, retries });
+    });
+    try {
+      await work(() => {
+        if (lost) throw lost;
+      });
+    } finally {
+      await release().catch(() => {});
+    }
+  }
+
+  async #read(): Promise<Contents> {
+    try {
+      const bytes = await readFile(this.#path).catch((error: unknown) => {
+        if (systemCodeOf(error) === "ENOENT") return null;
+        throw new Error(`cannot be read: ${reasonOf(error)}`);
+      });
+      const contents = bytes ? parseContents(bytes) : EMPTY;
+      this.problem.set(null);
+      this.contents.set(contents);
+      return contents;
+    } catch (error) {
+      const problem = `${this.#path} ${messageOf(error)}. It is left untouched: repair it, or move it away to start afresh.`;
+      if (problem !== this.problem.value) this.log.error(problem);
+      this.problem.set(problem);
+      throw new Failure("STORAGE_ERROR", problem);
+    }
+  }
+}
+
+function reasonOf(error: unknown): string {
+  return REASONS[systemCodeOf(error) ?? ""] ?? messageOf(error);
+}
