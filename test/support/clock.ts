@@ -4,6 +4,13 @@ import type { Clock } from "../../src/clock.ts";
 /** Loopback delivers within a turn of the event loop, so this many turns let a chain of commands finish. */
 const TURNS_TO_SETTLE = 40;
 
+/** Files and new connections take real time, during which test time must not run away. */
+function isWaitingForSystem() {
+  return process
+    .getActiveResourcesInfo()
+    .some((name) => /^(FSReq|CloseReq|FileHandleClose|ConnectWrap|GetAddrInfo)/.test(name));
+}
+
 /** A clock that stands still until a test moves it. Share one between the server and the simulator. */
 export class TestClock implements Clock {
   #now = Date.UTC(2030, 0, 1);
@@ -30,7 +37,7 @@ export class TestClock implements Clock {
     for (let quiet = 0; quiet < TURNS_TO_SETTLE; quiet++) {
       const before = this.#activity;
       await nextTurn();
-      if (this.#activity !== before) quiet = 0;
+      if (this.#activity !== before || isWaitingForSystem()) quiet = 0;
     }
   }
 
@@ -40,6 +47,13 @@ export class TestClock implements Clock {
     do await this.settle();
     while (this.#fireNext(end));
     this.#now = end;
+  }
+
+  /** Moves on by `ms` in one leap, as a suspended machine does. Each timer that is due by then fires once, late. */
+  async leap(ms: number) {
+    await this.settle();
+    this.#now += ms;
+    await this.advance(0);
   }
 
   /** Moves on, timer by timer, until `outcome` settles. Fails if that takes more than `withinMs` of this clock. */

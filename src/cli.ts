@@ -1,0 +1,77 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { Flags, repeatable } from "./cli/flags.ts";
+import { Failure, quote, systemCodeOf } from "./common/failure.ts";
+import { badInput } from "./common/input.ts";
+
+const { version, description }: { version: string; description: string } = createRequire(import.meta.url)(
+  "../package.json",
+);
+const flagsOf = (command: Command): Flags => new Flags(command, process.env);
+
+// Each subcommand loads its own code, so that none pays for the others.
+const program = new Command("heos-graphql")
+  .description(`${description}.\nFinds speakers by SSDP unless --speaker or --demo is given.`)
+  .version(version)
+  .enablePositionalOptions()
+  // A mistyped `--tokn=secret` must not be echoed whole.
+  .configureOutput({ outputError: (text, write) => write(text.replace(/('--[^'=]*)=.*'/, "$1'")) })
+  .option("--speaker <host[:port]>", "a speaker to use; repeatable, or separated by commas", repeatable)
+  .option("--demo", "serve a simulated house")
+  .option("--port <number>", "the port to listen on; 0 takes a free one (default: 4000)")
+  .option("--bind <address>", "the address to listen on (default: 127.0.0.1)")
+  .option("--token <token>", "the token for the admin scope")
+  .option("--control-token <token>", "the token for the control scope")
+  .option("--read-token <token>", "the token for the read scope")
+  .option("--no-auth", "allow --bind on a network without a token")
+  .option("--allow-origin <origin>", "let pages from this origin use the server; repeatable", repeatable)
+  .option("--allow-host <name>", "let the server be called by this name; repeatable", repeatable)
+  .option("--public-url <url>", "where speakers can reach this server, when it cannot tell")
+  .option("--data-dir <folder>", "where scenes, volume limits and sleep timers are kept")
+  .option("--log-level <level>", "trace, debug, info, warn, error or silent (default: info)")
+  .addHelpText(
+    "after",
+    "\nEach flag has an environment variable: --read-token is HEOS_GRAPHQL_READ_TOKEN." +
+      "\nHEOS_USERNAME and HEOS_PASSWORD sign the speakers in to a HEOS account.",
+  );
+
+program
+  .command("discover")
+  .description("list the speakers on the network")
+  .option("--json", "print them as JSON")
+  .action(async (_, command: Command) => (await import("./cli/discover.ts")).discover(flagsOf(command)));
+
+program
+  .command("simulate")
+  .description("run a simulated house, for any HEOS client")
+  .option("--players <number>", "from 1 to 64 (default: 6)")
+  .option("--address <address>", "the address to listen on (default: 127.0.0.1)")
+  .option("--port <number>", "the port to listen on; 0 takes a free one (default: 1255)")
+  .option("--separate-addresses", "give each speaker its own address, counting up from --address")
+  .option("--ssdp", "answer discovery")
+  .action(async (_, command: Command) => (await import("./cli/simulate.ts")).simulate(flagsOf(command)));
+
+program
+  .command("schema")
+  .description("print the GraphQL schema")
+  .action(async () => void process.stdout.write((await import("./schema/schema.ts")).printSdl()));
+
+program.allowExcessArguments().action(async () => {
+  const [stray] = program.args;
+  if (stray) throw badInput(`${quote(stray)} is not a command. The commands are discover, simulate and schema.`);
+  await (await import("./cli/serve.ts")).serve(flagsOf(program), process.env);
+});
+
+// A log reader that goes away, as `head` does, is no reason to stop the music.
+process.stdout.on("error", (error) => {
+  if (systemCodeOf(error) !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof Failure)) throw error;
+  console.error(`error: ${error.message}`);
+  process.exitCode = 1;
+}

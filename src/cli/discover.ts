@@ -1,0 +1,42 @@
+import { systemClock } from "../clock.ts";
+import { createLog } from "../common/log.ts";
+import { HEOS_PORT } from "../heos/link/address.ts";
+import { Connection } from "../heos/link/connection.ts";
+import { discoverSpeakers, NONE_DISCOVERED } from "../heos/link/discovery.ts";
+import { getPlayers, type PlayerInfo } from "../heos/protocol/commands/player.ts";
+import type { Flags } from "./flags.ts";
+
+const ASK_WITHIN_MS = 3000;
+
+export async function discover(flags: Flags): Promise<void> {
+  const asJson = flags.isOn("json");
+  const hosts = await discoverSpeakers({ clock: systemClock });
+  const players = await playersAt(hosts);
+  const speakers = hosts.map((host) => {
+    const player = players.find(({ ip }) => ip === host);
+    return { host, port: HEOS_PORT, name: player?.name ?? null, model: player?.model ?? null };
+  });
+  if (asJson) console.log(JSON.stringify(speakers, null, 2));
+  else for (const { host, name, model } of speakers) console.log(printable([host.padEnd(15), name, model].join("  ")));
+  if (speakers.length > 0) return;
+  console.error(NONE_DISCOVERED);
+  process.exitCode = 1;
+}
+
+/** One speaker knows the names of all, so this stops at the first that answers. */
+async function playersAt(hosts: readonly string[]): Promise<PlayerInfo[]> {
+  for (const host of hosts) {
+    const connection = new Connection({ host, port: HEOS_PORT }, createLog("silent"), {});
+    const cancelDeadline = systemClock.after(ASK_WITHIN_MS, () => connection.close("did not answer"));
+    const players = await connection.send(getPlayers()).catch(() => []);
+    cancelDeadline();
+    connection.close("is not needed");
+    if (players.length > 0) return players;
+  }
+  return [];
+}
+
+/** A speaker's name must not be able to steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "?").trimEnd();
+}

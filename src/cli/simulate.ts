@@ -1,0 +1,29 @@
+import { isIPv4 } from "node:net";
+import { quote } from "../common/failure.ts";
+import { badInput, checkRange } from "../common/input.ts";
+import { checkPort, listenFailure } from "../common/network.ts";
+import { HEOS_PORT } from "../heos/link/address.ts";
+import { startSimulator } from "../simulator/simulator.ts";
+import type { Flags } from "./flags.ts";
+import { closeOnSignal } from "./signals.ts";
+
+export async function simulate(flags: Flags): Promise<void> {
+  const address = flags.text("address") ?? "127.0.0.1";
+  if (!isIPv4(address)) throw badInput(`--address must be an IPv4 address, not ${quote(address)}.`);
+  const port = checkPort(flags.number("port") ?? HEOS_PORT);
+  const starting = startSimulator({
+    address,
+    port,
+    players: checkRange("--players", flags.number("players") ?? 6, 1, 64),
+    separateAddresses: flags.isOn("separate-addresses"),
+    ssdp: flags.isOn("ssdp"),
+  });
+  closeOnSignal(starting);
+  const simulator = await starting.catch((error: unknown) => {
+    throw listenFailure(error, address, port, "--address");
+  });
+  console.log(`Simulating a house of ${simulator.players.length} at ${simulator.address}`);
+  if (simulator.speakers.length > 1)
+    for (const speaker of simulator.speakers) console.log(`  ${speaker.address}  ${speaker.name}`);
+  console.log(`Serve it with: heos-graphql --speaker ${simulator.address}`);
+}

@@ -1,0 +1,42 @@
+import { decodeId, wrongType } from "../common/ids.ts";
+import { NodeType, type Typed } from "./basics.ts";
+import { builder } from "./builder.ts";
+import type { Context } from "./context.ts";
+
+async function findNode(id: string, context: Context): Promise<Typed | null> {
+  const { heos, routines } = context;
+  const type = decodeId(id)?.type;
+  switch (type) {
+    case undefined:
+      return null;
+    case "Player":
+      return heos.house.roster.find(id, context);
+    case "Group":
+      return heos.house.groups.find(id, context);
+    case "Source":
+      return heos.sources.find(id, context);
+    case "Container":
+      return heos.catalogue.container(id, context);
+    case "Scene":
+      return routines.scenes.find(id);
+    default:
+      throw wrongType(id, type, "a Player, Group, Source, Container or Scene");
+  }
+}
+
+builder.queryFields((t) => ({
+  node: t.field({
+    type: NodeType,
+    nullable: true,
+    description: "A player, group, source, container or scene, by its id.",
+    args: { id: t.arg.id() },
+    resolve: (_root, { id }, context) => findNode(id, context),
+  }),
+  nodes: t.field({
+    type: [NodeType],
+    nullable: { list: false, items: true },
+    description: "As `node`, for each of several ids.",
+    args: { ids: t.arg.idList() },
+    resolve: (_root, { ids }, context) => ids.map((id) => findNode(id, context)),
+  }),
+}));

@@ -1,0 +1,53 @@
+import { sceneId } from "../routines/scenes.ts";
+import { NodeType } from "./basics.ts";
+import { builder } from "./builder.ts";
+import { playersOf } from "./lookup.ts";
+import { PlayerType, SceneType } from "./refs.ts";
+
+SceneType.implement({
+  description: "A saved state of some players: their grouping, volume, mute, play mode and what they were playing.",
+  interfaces: [NodeType],
+  fields: (t) => ({
+    id: t.id({ resolve: (scene) => sceneId(scene) }),
+    name: t.string({ resolve: ({ name }) => name }),
+    players: t.field({
+      type: [PlayerType],
+      description: "Leaves out those that the server no longer knows.",
+      resolve: (scene, _, context) => context.routines.scenes.playersOf(scene, context),
+    }),
+    savedAt: t.field({ type: "DateTime", resolve: ({ savedAt }) => Date.parse(savedAt) }),
+  }),
+});
+
+builder.queryField("scenes", (t) =>
+  t.field({
+    type: [SceneType],
+    description: "All scenes, sorted by name.",
+    resolve: (_root, _, context, info) => context.routines.scenes.all(context.reporter(info)),
+  }),
+);
+
+builder.mutationFields((t) => ({
+  saveScene: t.field({
+    type: SceneType,
+    nullable: true,
+    description:
+      "Stores grouping, volume, mute, play mode and what is playing. All players by default. Replaces its namesake.",
+    args: { name: t.arg.string(), players: t.arg.idList({ required: false }) },
+    resolve: (_root, { name, players }, context) =>
+      context.routines.scenes.save(name, players ? playersOf(context, players) : null),
+  }),
+  applyScene: t.field({
+    type: SceneType,
+    nullable: true,
+    description: "Applies all that it can, and reports each player that it could not as an error beside the result.",
+    args: { scene: t.arg.id() },
+    resolve: (_root, { scene }, context, info) => context.routines.scenes.apply(scene, context, context.reporter(info)),
+  }),
+  deleteScene: t.id({
+    nullable: true,
+    description: "Deletes a scene, and returns its id.",
+    args: { scene: t.arg.id() },
+    resolve: (_root, { scene }, { routines }) => routines.scenes.delete(scene),
+  }),
+}));

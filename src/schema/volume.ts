@@ -1,0 +1,82 @@
+import { builder } from "./builder.ts";
+import { onGroup, onPlayer } from "./lookup.ts";
+import { GroupType, PlayerType } from "./refs.ts";
+
+builder.objectFields(PlayerType, (t) => ({
+  volume: t.int({
+    nullable: true,
+    description: "From 0 to 100.",
+    resolve: ({ loudness }, _, context) => context.read(loudness.volume),
+  }),
+  muted: t.boolean({ nullable: true, resolve: ({ loudness }, _, context) => context.read(loudness.muted) }),
+}));
+
+builder.objectFields(GroupType, (t) => ({
+  volume: t.int({
+    nullable: true,
+    description: "From 0 to 100.",
+    resolve: ({ loudness }, _, context) => context.read(loudness.volume),
+  }),
+  muted: t.boolean({ nullable: true, resolve: ({ loudness }, _, context) => context.read(loudness.muted) }),
+}));
+
+builder.mutationFields((t) => ({
+  setVolume: t.field({
+    type: PlayerType,
+    nullable: true,
+    description:
+      "Sets the volume, from 0 to 100. Of calls that pile up for one player, as from a slider, " +
+      "only the newest is sent. All of them resolve.",
+    args: { player: t.arg.id(), level: t.arg.int() },
+    resolve: onPlayer((player, { level }, context) => context.heos.volume.set(player, level, context)),
+  }),
+  adjustVolume: t.field({
+    type: PlayerType,
+    nullable: true,
+    description: "Turns the volume up or down. `by` may be any size; the result stops at the ends.",
+    args: { player: t.arg.id(), by: t.arg.int() },
+    resolve: onPlayer((player, { by }, context) => context.heos.volume.adjust(player, by, context)),
+  }),
+  setMuted: t.field({
+    type: PlayerType,
+    nullable: true,
+    description: "Mutes or unmutes a player.",
+    args: { player: t.arg.id(), muted: t.arg.boolean() },
+    resolve: onPlayer((player, { muted }, context) => context.heos.volume.setMuted(player, muted, context)),
+  }),
+  toggleMuted: t.field({
+    type: PlayerType,
+    nullable: true,
+    description: "Mutes a player, or unmutes one that is muted.",
+    args: { player: t.arg.id() },
+    resolve: onPlayer((player, _, context) => context.heos.volume.toggleMuted(player, context)),
+  }),
+  setGroupVolume: t.field({
+    type: GroupType,
+    nullable: true,
+    description: "As `setVolume`, for a group. Its players keep their balance.",
+    args: { group: t.arg.id(), level: t.arg.int() },
+    resolve: onGroup((group, { level }, context) => context.heos.volume.set(group, level, context)),
+  }),
+  adjustGroupVolume: t.field({
+    type: GroupType,
+    nullable: true,
+    description: "As `adjustVolume`, for a group.",
+    args: { group: t.arg.id(), by: t.arg.int() },
+    resolve: onGroup((group, { by }, context) => context.heos.volume.adjust(group, by, context)),
+  }),
+  setGroupMuted: t.field({
+    type: GroupType,
+    nullable: true,
+    description: "Mutes or unmutes every player of a group.",
+    args: { group: t.arg.id(), muted: t.arg.boolean() },
+    resolve: onGroup((group, { muted }, context) => context.heos.volume.setMuted(group, muted, context)),
+  }),
+  toggleGroupMuted: t.field({
+    type: GroupType,
+    nullable: true,
+    description: "As `toggleMuted`, for a group.",
+    args: { group: t.arg.id() },
+    resolve: onGroup((group, _, context) => context.heos.volume.toggleMuted(group, context)),
+  }),
+}));

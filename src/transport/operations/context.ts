@@ -1,0 +1,46 @@
+import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from "graphql";
+import { type Cell, Dependencies } from "../../common/cell.ts";
+import type { Failure } from "../../common/failure.ts";
+import { enforce, LIMITS } from "../../common/limits.ts";
+import type { Heos } from "../../heos/heos.ts";
+import type { Routines } from "../../routines/routines.ts";
+import type { Context, Scope } from "../../schema/context.ts";
+
+export type Services = Pick<Context, "heos" | "routines" | "proxyImage">;
+
+/** One execution of one operation. It records what was read, spent and reported. */
+export class OperationContext implements Context {
+  readonly background = false;
+  readonly heos: Heos;
+  readonly routines: Routines;
+  readonly proxyImage: Context["proxyImage"];
+  readonly dependencies = new Dependencies();
+  readonly reported: GraphQLError[] = [];
+  #commands = 0;
+
+  constructor(
+    services: Services,
+    readonly scope: Scope,
+    readonly hasGone: () => boolean,
+  ) {
+    this.heos = services.heos;
+    this.routines = services.routines;
+    this.proxyImage = services.proxyImage;
+  }
+
+  read<T>(cell: Cell<T>): T {
+    return this.dependencies.read(cell);
+  }
+
+  spend(): void {
+    enforce(LIMITS.commandsPerOperation, ++this.#commands);
+  }
+
+  reporter({ fieldNodes: nodes, path }: GraphQLResolveInfo): (failure: Failure) => void {
+    return (originalError) => {
+      this.reported.push(
+        new GraphQLError(originalError.message, { nodes, path: responsePathAsArray(path), originalError }),
+      );
+    };
+  }
+}

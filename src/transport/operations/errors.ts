@@ -1,0 +1,32 @@
+import { GraphQLError, type GraphQLErrorExtensions } from "graphql";
+import { ERROR_CODES, Failure } from "../../common/failure.ts";
+import type { Log } from "../../common/log.ts";
+
+/** The error as a client may see it: with a code from ErrorCode, and with nothing of a fault in this server. */
+export function toClientError(error: unknown, log: Log): GraphQLError {
+  const located = error instanceof GraphQLError ? error : null;
+  const cause = located?.originalError ?? error;
+  const where = { nodes: located?.nodes, source: located?.source, positions: located?.positions, path: located?.path };
+  if (cause instanceof Failure) {
+    return new GraphQLError(cause.message, { ...where, extensions: { ...cause.extensions, ...httpOf(located) } });
+  }
+  // An error without a path is about the request; one with a path and a foreign cause came out of our code.
+  if (located && (!located.path || hasOwnCode(located))) {
+    const extensions = hasOwnCode(located) ? located.extensions : { code: "BAD_INPUT", ...httpOf(located) };
+    return new GraphQLError(located.message, { ...where, extensions });
+  }
+  log.error({ err: cause, path: located?.path }, "An operation failed unexpectedly");
+  return new GraphQLError("The server failed unexpectedly. Its log has the details.", {
+    ...where,
+    extensions: { code: "INTERNAL_ERROR" },
+  });
+}
+
+function hasOwnCode({ extensions: { code } }: GraphQLError): boolean {
+  return typeof code === "string" && Object.hasOwn(ERROR_CODES, code);
+}
+
+/** Yoga reads the response's status from here, and leaves it out of the body. */
+function httpOf(error: GraphQLError | null): GraphQLErrorExtensions {
+  return error?.extensions.http ? { http: error.extensions.http } : {};
+}

@@ -1,0 +1,70 @@
+import type { Cancel, Clock } from "../../clock.ts";
+import type { Mailbox } from "../../common/mailbox.ts";
+import type { Outcome } from "../operations/executor.ts";
+import { Update } from "./update.ts";
+
+/** No change will come to say that a read which timed out would work now. */
+const RETRY_MS = 10_000;
+
+/** Keeps one result up to date: runs again when something that it read has changed, and tells when it differs. */
+export class LiveView {
+  #latest: Update | null = null;
+  #isCurrent = false;
+  #isStopped = false;
+  /** Those who came while the result was out of date, and have had nothing yet. */
+  readonly #newcomers = new Set<Mailbox<Update>>();
+  readonly #waits: Cancel[] = [];
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly run: () => Outcome | Promise<Outcome>,
+    private readonly subscribers: ReadonlySet<Mailbox<Update>>,
+  ) {}
+
+  /** Gives a new subscriber the present value: never one from before a change that has already happened. */
+  greet(subscriber: Mailbox<Update>): void {
+    if (this.#latest && this.#isCurrent) subscriber.put(this.#latest, this);
+    else this.#newcomers.add(subscriber);
+  }
+
+  refresh(): void {
+    this.#stopWaiting();
+    const outcome = this.run();
+    if (outcome instanceof Promise) void outcome.then((settled) => this.#show(settled));
+    else this.#show(outcome);
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#stopWaiting();
+  }
+
+  #show({ result, dependencies }: Outcome): void {
+    if (this.#isStopped) return;
+    this.#isCurrent = true;
+    if (dependencies.changed) this.#refreshSoon();
+    else this.#waits.push(dependencies.watch(() => this.#refreshSoon()));
+    if (result.errors?.some(({ extensions: { code } }) => code === "TIMEOUT" || code === "BUSY")) {
+      this.#waits.push(this.clock.after(RETRY_MS, () => this.refresh()));
+    }
+
+    const update = new Update(result);
+    const recipients = update.json === this.#latest?.json ? this.#newcomers : this.subscribers;
+    this.#latest = update;
+    // With this view as its slot, the update replaces one that a slow subscriber has not read yet.
+    for (const subscriber of recipients) subscriber.put(update, this);
+    this.#newcomers.clear();
+  }
+
+  /** After the rest of what has arrived, so that a burst of changes costs one run and shows no state in between. */
+  #refreshSoon(): void {
+    this.#stopWaiting();
+    const soon = setImmediate(() => this.refresh());
+    this.#waits.push(() => clearImmediate(soon));
+  }
+
+  #stopWaiting(): void {
+    this.#isCurrent = false;
+    for (const cancel of this.#waits.splice(0)) cancel();
+  }
+}

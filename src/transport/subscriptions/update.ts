@@ -1,0 +1,15 @@
+import type { ExecutionResult } from "graphql";
+
+/** One result of a subscription, serialised once for all of its subscribers. */
+export class Update {
+  readonly json: string;
+
+  constructor(result: ExecutionResult) {
+    this.json = JSON.stringify(result);
+  }
+
+  /** For transports that insist on serialising it themselves. Waiting updates are kept as text, which is smaller. */
+  toResult(): ExecutionResult {
+    return JSON.parse(this.json);
+  }
+}
