@@ -6,6 +6,7 @@ import { type WebSocket, WebSocketServer } from "ws";
 import type { Cancel } from "../clock.ts";
 import { Failure } from "../common/failure.ts";
 import { enforce, LIMITS } from "../common/limits.ts";
+import { Mailbox } from "../common/mailbox.ts";
 import { schema } from "../schema/schema.ts";
 import type { Core } from "./core.ts";
 import type { Operation } from "./operations/executor.ts";
@@ -108,12 +109,14 @@ export class GraphqlSocket {
     return result;
   }
 
-  #subscribe({ operation, context: { extra: client }, id }: Task): AsyncIterable<ExecutionResult> | ExecutionResult {
+  #subscribe({ operation, context: { extra: client }, id }: Task): AsyncIterable<ExecutionResult> {
     try {
       // These are updates and not results, which `onNext` puts right for those that do not go express.
       return this.core.subscriptions.subscribe(operation, client.expressFor(id)) as AsyncIterable<object>;
     } catch (error) {
-      return { errors: [this.core.executor.toClientError(error)] };
+      const refusal = new Mailbox<ExecutionResult>({ onClose: () => {} });
+      refusal.fail(this.core.executor.toClientError(error));
+      return refusal;
     }
   }
 

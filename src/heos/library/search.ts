@@ -41,8 +41,14 @@ export class Search {
     private readonly sources: Sources,
   ) {}
 
-  criteria({ sid }: Source, caller: Caller): Promise<readonly commands.SearchCriterion[]> {
-    return this.browser.readIfOffered(this.browser.shelfOf(sid), commands.getSearchCriteria(sid), [], caller);
+  async criteria({ sid, available }: Source, caller: Caller): Promise<readonly commands.SearchCriterion[]> {
+    try {
+      return await this.browser.readIfOffered(this.browser.shelfOf(sid), commands.getSearchCriteria(sid), [], caller);
+    } catch (error) {
+      // Some services without a linked account can be searched all the same. The others refuse.
+      if (!available && isRefusal(error)) return [];
+      throw error;
+    }
   }
 
   async inSource(source: Source, rawText: string, by: string, caller: Caller): Promise<SearchResult> {

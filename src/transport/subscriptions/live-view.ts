@@ -11,8 +11,9 @@ export class LiveView {
   #latest: Update | null = null;
   #isCurrent = false;
   #isStopped = false;
-  /** Those who came while the result was out of date, and have had nothing yet. */
-  readonly #newcomers = new Set<Mailbox<Update>>();
+  /** Those who came while the result was out of date and have had nothing yet, with the runs begun by then. */
+  readonly #newcomers = new Map<Mailbox<Update>, number>();
+  #runs = 0;
   readonly #waits: Cancel[] = [];
 
   constructor(
@@ -24,11 +25,16 @@ export class LiveView {
   /** Gives a new subscriber the present value: never one from before a change that has already happened. */
   greet(subscriber: Mailbox<Update>): void {
     if (this.#latest && this.#isCurrent) subscriber.put(this.#latest, this);
-    else this.#newcomers.add(subscriber);
+    else this.#newcomers.set(subscriber, this.#runs);
+  }
+
+  forget(subscriber: Mailbox<Update>): void {
+    this.#newcomers.delete(subscriber);
   }
 
   refresh(): void {
     this.#stopWaiting();
+    this.#runs++;
     const outcome = this.run();
     if (outcome instanceof Promise) void outcome.then((settled) => this.#show(settled));
     else this.#show(outcome);
@@ -49,11 +55,17 @@ export class LiveView {
     }
 
     const update = new Update(result);
-    const recipients = update.json === this.#latest?.json ? this.#newcomers : this.subscribers;
+    const isNew = update.json !== this.#latest?.json;
     this.#latest = update;
-    // With this view as its slot, the update replaces one that a slow subscriber has not read yet.
-    for (const subscriber of recipients) subscriber.put(update, this);
-    this.#newcomers.clear();
+    for (const subscriber of isNew ? this.subscribers : this.#newcomers.keys()) {
+      // For one who came during this run, a result that is out of date already may be older than their own mutation.
+      if (!this.#isCurrent && this.#newcomers.get(subscriber) === this.#runs) continue;
+      // With this view as its slot, the update replaces one that a slow subscriber has not read yet.
+      subscriber.put(update, this);
+    }
+    for (const [subscriber, runs] of this.#newcomers) {
+      if (this.#isCurrent || runs < this.#runs) this.#newcomers.delete(subscriber);
+    }
   }
 
   /** After the rest of what has arrived, so that a burst of changes costs one run and shows no state in between. */

@@ -35,6 +35,7 @@ export class Topic {
 
   remove(subscriber: Mailbox<Update>): void {
     this.#subscribers.delete(subscriber);
+    for (const view of this.#views) view.forget(subscriber);
   }
 
   close(): void {

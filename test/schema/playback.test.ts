@@ -1,0 +1,60 @@
+import { describe, expect, it } from "vitest";
+import { startHouse } from "../support/house.ts";
+
+describe("the transport controls", () => {
+  it("pause, play and stop a whole group through any member", async () => {
+    const { run, simulator } = await startHouse();
+    for (const [mutation, playState, wire] of [
+      ["pause", "PAUSED", "pause"],
+      ["play", "PLAYING", "play"],
+      ["stop", "STOPPED", "stop"],
+    ]) {
+      const { result } = await run(
+        `mutation { result: ${mutation}(player: "Dining Room") { group { players { playState } } } }`,
+      );
+      expect(result.group.players).toEqual([{ playState }, { playState }]);
+      expect(simulator.player("Kitchen").state).toBe(wire);
+    }
+  });
+
+  it("return the next and the previous track", async () => {
+    const { run } = await startHouse();
+    const { next, previous } = await run(`mutation {
+      next: playNext(player: "Kitchen") { nowPlaying { title queuePosition } }
+      previous: playPrevious(player: "Kitchen") { nowPlaying { title queuePosition } }
+    }`);
+    expect(next.nowPlaying).toEqual({ title: "Paper Lanterns", queuePosition: 2 });
+    expect(previous.nowPlaying).toEqual({ title: "Low Tide Letters", queuePosition: 1 });
+  });
+
+  it("wait five seconds at most for an effect that never comes", async () => {
+    const { run, simulator, clock } = await startHouse();
+    simulator.override("player/play_next", (exchange) => exchange.reply({}));
+    const { playNext } = await clock.until(
+      run('mutation { playNext(player: "Kitchen") { nowPlaying { title } } }'),
+      5000,
+    );
+    expect(playNext.nowPlaying.title).toBe("Low Tide Letters");
+  });
+
+  it("pass on a refusal with the speaker's error id", async () => {
+    const { failure } = await startHouse();
+    expect(await failure('mutation { pause(player: "Office") { name } }')).toMatchObject({
+      code: "UNSUPPORTED",
+      heosErrorId: 15,
+    });
+  });
+});
+
+describe("the play mode", () => {
+  it("leaves an omitted argument as it is", async () => {
+    const { run, commands } = await startHouse();
+    const set = async (args: string) =>
+      (await run(`mutation { setPlayMode(player: "Bedroom" ${args}) { repeat shuffle } }`)).setPlayMode;
+    expect(await set("repeat: ONE")).toEqual({ repeat: "ONE", shuffle: false });
+    expect(await set("shuffle: true")).toEqual({ repeat: "ONE", shuffle: true });
+    expect(await set("repeat: ALL, shuffle: false")).toEqual({ repeat: "ALL", shuffle: false });
+    expect(await set("repeat: null")).toEqual({ repeat: "ALL", shuffle: false });
+    expect(commands()).toHaveLength(3);
+  });
+});
