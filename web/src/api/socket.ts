@@ -1,0 +1,47 @@
+import { type Client, CloseCode, createClient } from "graphql-ws";
+import { ENDPOINT } from "./client.ts";
+
+export type SocketState = "connecting" | "open" | "away" | "refused" | "tooManyAttempts";
+
+const REFUSALS: Readonly<Record<number, SocketState>> = { [CloseCode.Forbidden]: "refused", 4429: "tooManyAttempts" };
+const LONGEST_RETRY_MS = 5000;
+const PING_EVERY_MS = 10_000;
+const ANSWER_WITHIN_MS = 10_000;
+
+/** Connects, and reconnects for ever, unless the token is refused: more tries would only lock its owner out. */
+export function openSocket(connectionParams: Record<string, string>, report: (state: SocketState) => void): Client {
+  let pongDeadline: number | undefined;
+  const socket = createClient({
+    url: `${location.origin.replace(/^http/, "ws")}${ENDPOINT}`,
+    connectionParams,
+    lazy: false,
+    // `closed` has reported it already.
+    onNonLazyError: () => {},
+    retryAttempts: Number.POSITIVE_INFINITY,
+    retryWait: (retries) => wait(Math.min(250 * 2 ** retries, LONGEST_RETRY_MS)),
+    shouldRetry: (event) => stateAfter(event) === "away",
+    connectionAckWaitTimeout: ANSWER_WITHIN_MS,
+    // A phone that slept or changed networks is left with a socket that looks open, and never speaks again.
+    keepAlive: PING_EVERY_MS,
+    on: {
+      connected: () => report("open"),
+      ping: (received) => {
+        if (!received) pongDeadline = setTimeout(() => socket.terminate(), ANSWER_WITHIN_MS);
+      },
+      pong: () => clearTimeout(pongDeadline),
+      closed: (event) => {
+        clearTimeout(pongDeadline);
+        report(stateAfter(event));
+      },
+    },
+  });
+  return socket;
+}
+
+function stateAfter(event: unknown): SocketState {
+  return (event instanceof CloseEvent && REFUSALS[event.code]) || "away";
+}
+
+function wait(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}

@@ -1,0 +1,24 @@
+import { type AnyVariables, type TypedDocumentNode, useClient } from "urql";
+import { notify } from "../ui/notices.tsx";
+import { describeError } from "./errors.ts";
+
+/** Resolves with null after an error, which the user has been shown by then. */
+export type Command = <Data, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+  confirmation?: string,
+) => Promise<Data | null>;
+
+/** Runs mutations. Few callers need the result, since the effect arrives through the subscriptions. */
+export function useCommand(): Command {
+  const client = useClient();
+  return async (mutation, variables, confirmation) => {
+    const { data, error } = await client.mutation(mutation, variables).toPromise();
+    if (error) {
+      notify("problem", describeError(error));
+      return null;
+    }
+    if (confirmation) notify("done", confirmation);
+    return data ?? null;
+  };
+}

@@ -1,0 +1,280 @@
+/* eslint-disable */
+import * as types from './graphql';
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+
+/**
+ * Map of all GraphQL operations in the project.
+ *
+ * This map has several performance disadvantages:
+ * 1. It is not tree-shakeable, so it will include all operations in the project.
+ * 2. It is not minifiable, so the string of a GraphQL query will be multiple times inside the bundle.
+ * 3. It does not support dead code elimination, so it will add unused operations.
+ *
+ * Therefore it is highly recommended to use the babel or swc plugin for production.
+ * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
+ */
+type Documents = {
+    "\n  subscription WatchSystem { system { status problem } }\n": typeof types.WatchSystemDocument,
+    "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": typeof types.WatchRoomsDocument,
+    "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": typeof types.WatchPlaybackErrorsDocument,
+    "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": typeof types.TrailDocument,
+    "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": typeof types.FolderItemsDocument,
+    "query Sources { sources { ...MediaItem } }": typeof types.SourcesDocument,
+    "query Inputs { players { inputs { ...MediaItem } } }": typeof types.InputsDocument,
+    "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }": typeof types.FavoritesDocument,
+    "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.MediaItemFragmentDoc,
+    "\n  query SearchEverywhere($text: String!) {\n    search(text: $text) {\n      source { id name }\n      criterion { name }\n      items(first: 6) { ...MediaPage }\n    }\n  }\n": typeof types.SearchEverywhereDocument,
+    "\n  query SearchSource($source: ID!, $criterion: String!, $text: String!, $after: String) {\n    source(id: $source) { search(by: $criterion, text: $text) { items(after: $after) { ...MediaPage } } }\n  }\n": typeof types.SearchSourceDocument,
+    "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n": typeof types.PlayMediaDocument,
+    "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n": typeof types.AddToFavoritesDocument,
+    "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n": typeof types.RemoveFromFavoritesDocument,
+    "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n": typeof types.SetPlayModeDocument,
+    "mutation Play($player: ID!) { room: play(player: $player) { id } }": typeof types.PlayDocument,
+    "mutation Pause($player: ID!) { room: pause(player: $player) { id } }": typeof types.PauseDocument,
+    "mutation Stop($player: ID!) { room: stop(player: $player) { id } }": typeof types.StopDocument,
+    "mutation Next($player: ID!) { room: playNext(player: $player) { id } }": typeof types.NextDocument,
+    "mutation Previous($player: ID!) { room: playPrevious(player: $player) { id } }": typeof types.PreviousDocument,
+    "\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n": typeof types.SetVolumeDocument,
+    "\n  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }\n": typeof types.SetMutedDocument,
+    "\n  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }\n": typeof types.SetGroupVolumeDocument,
+    "\n  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }\n": typeof types.SetGroupMutedDocument,
+    "\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n": typeof types.WatchQueueLengthDocument,
+    "\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n": typeof types.WatchQueuePageDocument,
+    "\n  mutation PlayQueueItem($player: ID!, $position: Int!, $version: String!) {\n    playQueueItem(player: $player, position: $position, ifVersion: $version) { id }\n  }\n": typeof types.PlayQueueItemDocument,
+    "\n  mutation MoveInQueue($player: ID!, $position: Int!, $to: Int!, $version: String!) {\n    moveInQueue(player: $player, positions: [$position], to: $to, ifVersion: $version) { version }\n  }\n": typeof types.MoveInQueueDocument,
+    "\n  mutation RemoveFromQueue($player: ID!, $position: Int!, $version: String!) {\n    removeFromQueue(player: $player, positions: [$position], ifVersion: $version) { version }\n  }\n": typeof types.RemoveFromQueueDocument,
+    "\n  mutation ClearQueue($player: ID!, $version: String!) { clearQueue(player: $player, ifVersion: $version) { version } }\n": typeof types.ClearQueueDocument,
+    "\n  mutation SaveQueue($player: ID!, $name: String!) { saveQueue(player: $player, name: $name) { id } }\n": typeof types.SaveQueueDocument,
+    "\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n": typeof types.JoinGroupDocument,
+    "\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n": typeof types.LeaveGroupDocument,
+    "\n  mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }\n": typeof types.SetSleepTimerDocument,
+    "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n": typeof types.CancelSleepTimerDocument,
+    "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n": typeof types.SetVolumeLimitDocument,
+    "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": typeof types.ApplySceneDocument,
+    "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": typeof types.DeleteSceneDocument,
+    "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": typeof types.ScenesDocument,
+    "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": typeof types.SaveSceneDocument,
+};
+const documents: Documents = {
+    "\n  subscription WatchSystem { system { status problem } }\n": types.WatchSystemDocument,
+    "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": types.WatchRoomsDocument,
+    "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": types.WatchPlaybackErrorsDocument,
+    "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": types.TrailDocument,
+    "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": types.FolderItemsDocument,
+    "query Sources { sources { ...MediaItem } }": types.SourcesDocument,
+    "query Inputs { players { inputs { ...MediaItem } } }": types.InputsDocument,
+    "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }": types.FavoritesDocument,
+    "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.MediaItemFragmentDoc,
+    "\n  query SearchEverywhere($text: String!) {\n    search(text: $text) {\n      source { id name }\n      criterion { name }\n      items(first: 6) { ...MediaPage }\n    }\n  }\n": types.SearchEverywhereDocument,
+    "\n  query SearchSource($source: ID!, $criterion: String!, $text: String!, $after: String) {\n    source(id: $source) { search(by: $criterion, text: $text) { items(after: $after) { ...MediaPage } } }\n  }\n": types.SearchSourceDocument,
+    "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n": types.PlayMediaDocument,
+    "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n": types.AddToFavoritesDocument,
+    "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n": types.RemoveFromFavoritesDocument,
+    "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n": types.SetPlayModeDocument,
+    "mutation Play($player: ID!) { room: play(player: $player) { id } }": types.PlayDocument,
+    "mutation Pause($player: ID!) { room: pause(player: $player) { id } }": types.PauseDocument,
+    "mutation Stop($player: ID!) { room: stop(player: $player) { id } }": types.StopDocument,
+    "mutation Next($player: ID!) { room: playNext(player: $player) { id } }": types.NextDocument,
+    "mutation Previous($player: ID!) { room: playPrevious(player: $player) { id } }": types.PreviousDocument,
+    "\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n": types.SetVolumeDocument,
+    "\n  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }\n": types.SetMutedDocument,
+    "\n  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }\n": types.SetGroupVolumeDocument,
+    "\n  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }\n": types.SetGroupMutedDocument,
+    "\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n": types.WatchQueueLengthDocument,
+    "\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n": types.WatchQueuePageDocument,
+    "\n  mutation PlayQueueItem($player: ID!, $position: Int!, $version: String!) {\n    playQueueItem(player: $player, position: $position, ifVersion: $version) { id }\n  }\n": types.PlayQueueItemDocument,
+    "\n  mutation MoveInQueue($player: ID!, $position: Int!, $to: Int!, $version: String!) {\n    moveInQueue(player: $player, positions: [$position], to: $to, ifVersion: $version) { version }\n  }\n": types.MoveInQueueDocument,
+    "\n  mutation RemoveFromQueue($player: ID!, $position: Int!, $version: String!) {\n    removeFromQueue(player: $player, positions: [$position], ifVersion: $version) { version }\n  }\n": types.RemoveFromQueueDocument,
+    "\n  mutation ClearQueue($player: ID!, $version: String!) { clearQueue(player: $player, ifVersion: $version) { version } }\n": types.ClearQueueDocument,
+    "\n  mutation SaveQueue($player: ID!, $name: String!) { saveQueue(player: $player, name: $name) { id } }\n": types.SaveQueueDocument,
+    "\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n": types.JoinGroupDocument,
+    "\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n": types.LeaveGroupDocument,
+    "\n  mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }\n": types.SetSleepTimerDocument,
+    "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n": types.CancelSleepTimerDocument,
+    "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n": types.SetVolumeLimitDocument,
+    "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": types.ApplySceneDocument,
+    "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": types.DeleteSceneDocument,
+    "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": types.ScenesDocument,
+    "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": types.SaveSceneDocument,
+};
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ *
+ *
+ * @example
+ * ```ts
+ * const query = graphql(`query GetUser($id: ID!) { user(id: $id) { name } }`);
+ * ```
+ *
+ * The query argument is unknown!
+ * Please regenerate the types.
+ */
+export function graphql(source: string): unknown;
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchSystem { system { status problem } }\n"): (typeof documents)["\n  subscription WatchSystem { system { status problem } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n"): (typeof documents)["\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n"): (typeof documents)["\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n"): (typeof documents)["\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n"): (typeof documents)["\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query Sources { sources { ...MediaItem } }"): (typeof documents)["query Sources { sources { ...MediaItem } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query Inputs { players { inputs { ...MediaItem } } }"): (typeof documents)["query Inputs { players { inputs { ...MediaItem } } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }"): (typeof documents)["query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n"): (typeof documents)["\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SearchEverywhere($text: String!) {\n    search(text: $text) {\n      source { id name }\n      criterion { name }\n      items(first: 6) { ...MediaPage }\n    }\n  }\n"): (typeof documents)["\n  query SearchEverywhere($text: String!) {\n    search(text: $text) {\n      source { id name }\n      criterion { name }\n      items(first: 6) { ...MediaPage }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SearchSource($source: ID!, $criterion: String!, $text: String!, $after: String) {\n    source(id: $source) { search(by: $criterion, text: $text) { items(after: $after) { ...MediaPage } } }\n  }\n"): (typeof documents)["\n  query SearchSource($source: ID!, $criterion: String!, $text: String!, $after: String) {\n    source(id: $source) { search(by: $criterion, text: $text) { items(after: $after) { ...MediaPage } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n"): (typeof documents)["\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n"): (typeof documents)["\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n"): (typeof documents)["\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n"): (typeof documents)["\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation Play($player: ID!) { room: play(player: $player) { id } }"): (typeof documents)["mutation Play($player: ID!) { room: play(player: $player) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation Pause($player: ID!) { room: pause(player: $player) { id } }"): (typeof documents)["mutation Pause($player: ID!) { room: pause(player: $player) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation Stop($player: ID!) { room: stop(player: $player) { id } }"): (typeof documents)["mutation Stop($player: ID!) { room: stop(player: $player) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation Next($player: ID!) { room: playNext(player: $player) { id } }"): (typeof documents)["mutation Next($player: ID!) { room: playNext(player: $player) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation Previous($player: ID!) { room: playPrevious(player: $player) { id } }"): (typeof documents)["mutation Previous($player: ID!) { room: playPrevious(player: $player) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n"): (typeof documents)["\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }\n"): (typeof documents)["\n  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }\n"): (typeof documents)["\n  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }\n"): (typeof documents)["\n  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n"): (typeof documents)["\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n"): (typeof documents)["\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation PlayQueueItem($player: ID!, $position: Int!, $version: String!) {\n    playQueueItem(player: $player, position: $position, ifVersion: $version) { id }\n  }\n"): (typeof documents)["\n  mutation PlayQueueItem($player: ID!, $position: Int!, $version: String!) {\n    playQueueItem(player: $player, position: $position, ifVersion: $version) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation MoveInQueue($player: ID!, $position: Int!, $to: Int!, $version: String!) {\n    moveInQueue(player: $player, positions: [$position], to: $to, ifVersion: $version) { version }\n  }\n"): (typeof documents)["\n  mutation MoveInQueue($player: ID!, $position: Int!, $to: Int!, $version: String!) {\n    moveInQueue(player: $player, positions: [$position], to: $to, ifVersion: $version) { version }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveFromQueue($player: ID!, $position: Int!, $version: String!) {\n    removeFromQueue(player: $player, positions: [$position], ifVersion: $version) { version }\n  }\n"): (typeof documents)["\n  mutation RemoveFromQueue($player: ID!, $position: Int!, $version: String!) {\n    removeFromQueue(player: $player, positions: [$position], ifVersion: $version) { version }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ClearQueue($player: ID!, $version: String!) { clearQueue(player: $player, ifVersion: $version) { version } }\n"): (typeof documents)["\n  mutation ClearQueue($player: ID!, $version: String!) { clearQueue(player: $player, ifVersion: $version) { version } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SaveQueue($player: ID!, $name: String!) { saveQueue(player: $player, name: $name) { id } }\n"): (typeof documents)["\n  mutation SaveQueue($player: ID!, $name: String!) { saveQueue(player: $player, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n"): (typeof documents)["\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n"): (typeof documents)["\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }\n"): (typeof documents)["\n  mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n"): (typeof documents)["\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n"): (typeof documents)["\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }"): (typeof documents)["mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }"): (typeof documents)["mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n"): (typeof documents)["\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"): (typeof documents)["\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"];
+
+export function graphql(source: string) {
+  return (documents as any)[source] ?? {};
+}
+
+export type DocumentType<TDocumentNode extends DocumentNode<any, any>> = TDocumentNode extends DocumentNode<  infer TType,  any>  ? TType  : never;

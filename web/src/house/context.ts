@@ -1,0 +1,19 @@
+import { createContext, useContext } from "react";
+import type { Zone } from "./zones.ts";
+
+export interface House {
+  readonly zones: readonly Zone[];
+  /** The one that the player bar, the queue and the library act on. */
+  readonly zone: Zone;
+}
+
+export const HouseContext = createContext<House | null>(null);
+
+/** Apart from the house, so that long lists are not drawn again for every report of progress. */
+export const TargetContext = createContext<{ readonly id: string; readonly name: string }>({ id: "", name: "" });
+
+export function useHouse(): House {
+  const house = useContext(HouseContext);
+  if (!house) throw new Error("useHouse needs a HouseProvider above it");
+  return house;
+}

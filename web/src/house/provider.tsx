@@ -1,0 +1,40 @@
+import { type ReactNode, useEffect, useMemo } from "react";
+import { useStore } from "../store.ts";
+import { Message } from "../ui/states.tsx";
+import { HouseContext, TargetContext } from "./context.ts";
+import type { Room } from "./live.ts";
+import { chosenRoom, likeliestZone, zonesOf, zoneWith } from "./zones.ts";
+
+interface Props {
+  readonly rooms: readonly Room[];
+  readonly children: ReactNode;
+}
+
+export function HouseProvider({ rooms, children }: Props): ReactNode {
+  const chosenId = useStore(chosenRoom);
+  const zones = zonesOf(rooms);
+  const zone = zoneWith(zones, chosenId) ?? likeliestZone(zones);
+  const id = zone?.leader.id ?? "";
+  const name = zone?.name ?? "";
+  const target = useMemo(() => ({ id, name }), [id, name]);
+
+  // Settles on the first guess, or pausing a room would move the remote to another.
+  useEffect(() => {
+    if (id && !rooms.some((room) => room.id === chosenId)) chosenRoom.set(id);
+  }, [id, chosenId, rooms]);
+
+  if (!zone) {
+    return (
+      <main>
+        <Message icon="speaker" title="No rooms yet">
+          The speaker answers, but knows of no players. They appear here as soon as it does.
+        </Message>
+      </main>
+    );
+  }
+  return (
+    <HouseContext value={{ zones, zone }}>
+      <TargetContext value={target}>{children}</TargetContext>
+    </HouseContext>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { useLoad } from "../api/use-load.ts";
+import { graphql } from "../gql/index.ts";
+import { Heading } from "../ui/heading.tsx";
+import { Loading, Problem } from "../ui/states.tsx";
+import { MediaPages } from "./media-pages.tsx";
+import { MediaRow } from "./media-row.tsx";
+
+// Three queries and not one, so that a slow list does not hold up the others.
+const SOURCES = graphql(`query Sources { sources { ...MediaItem } }`);
+const INPUTS = graphql(`query Inputs { players { inputs { ...MediaItem } } }`);
+const FAVORITES = graphql(`query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }`);
+
+export function LibraryView(): ReactNode {
+  return (
+    <>
+      <Heading>Browse</Heading>
+      <Sources />
+      <section aria-label="Favourites">
+        <h2>Favourites</h2>
+        <ul className="rows columns">
+          <MediaPages
+            query={FAVORITES}
+            variables={{}}
+            pageOf={({ favorites }) => favorites}
+            whenEmpty="No favourites yet"
+          />
+        </ul>
+      </section>
+      <Inputs />
+    </>
+  );
+}
+
+function Sources(): ReactNode {
+  const { data, problem, isLoading, reload } = useLoad(SOURCES, {});
+  return (
+    <section aria-label="Sources">
+      <h2>Sources</h2>
+      {isLoading && <Loading />}
+      {problem && <Problem text={problem} retry={reload} />}
+      <ul className="rows columns">
+        {data?.sources?.map((source) => (
+          <MediaRow key={source.id} media={source} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** A room that is offline has no inputs to offer, so its error is not worth showing. */
+function Inputs(): ReactNode {
+  const inputs = useLoad(INPUTS, {}).data?.players.flatMap((player) => player.inputs ?? []);
+  if (!inputs?.length) return null;
+  return (
+    <section aria-label="Inputs">
+      <h2>Inputs</h2>
+      <ul className="rows columns">
+        {inputs.map((input) => (
+          <MediaRow key={input.id} media={input} />
+        ))}
+      </ul>
+    </section>
+  );
+}

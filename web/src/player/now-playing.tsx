@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import type { Room } from "../house/live.ts";
+import { Caption } from "../ui/caption.tsx";
+import { Cover } from "../ui/cover.tsx";
+
+export function NowPlaying({ room: { nowPlaying } }: { readonly room: Room }): ReactNode {
+  if (!nowPlaying) {
+    return (
+      <>
+        <Cover url={null} icon="speaker" />
+        <Caption title="Nothing playing" details={[]} />
+      </>
+    );
+  }
+  const { imageUrl, artist, album, station } = nowPlaying;
+  const title = nowPlaying.title ?? station ?? "Untitled";
+  return (
+    <>
+      <Cover url={imageUrl} />
+      <Caption title={title} details={[artist, station && station !== title ? station : album]} />
+    </>
+  );
+}

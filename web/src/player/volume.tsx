@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { useCommand } from "../api/use-command.ts";
+import { graphql } from "../gql/index.ts";
+import type { Room } from "../house/live.ts";
+import type { Zone } from "../house/zones.ts";
+import { VolumeSlider } from "./volume-slider.tsx";
+
+const SET_VOLUME = graphql(`
+  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }
+`);
+const SET_MUTED = graphql(`
+  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }
+`);
+const SET_GROUP_VOLUME = graphql(`
+  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }
+`);
+const SET_GROUP_MUTED = graphql(`
+  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }
+`);
+
+export function RoomVolume({ room }: { readonly room: Room }): ReactNode {
+  const command = useCommand();
+  return (
+    <VolumeSlider
+      key={room.id}
+      name={room.name}
+      loudness={room}
+      limit={room.volumeLimit}
+      isOnline={room.online}
+      setLevel={(level) => command(SET_VOLUME, { player: room.id, level })}
+      setMuted={(muted) => command(SET_MUTED, { player: room.id, muted })}
+    />
+  );
+}
+
+export function ZoneVolume({ zone: { leader } }: { readonly zone: Zone }): ReactNode {
+  const command = useCommand();
+  const { group } = leader;
+  if (!group) return <RoomVolume room={leader} />;
+  return (
+    <VolumeSlider
+      key={group.id}
+      name={group.name}
+      loudness={group}
+      isOnline={leader.online}
+      setLevel={(level) => command(SET_GROUP_VOLUME, { group: group.id, level })}
+      setMuted={(muted) => command(SET_GROUP_MUTED, { group: group.id, muted })}
+    />
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { useCommand } from "../api/use-command.ts";
+import { graphql } from "../gql/index.ts";
+import { useHouse } from "../house/context.ts";
+import type { Room } from "../house/live.ts";
+import type { Zone } from "../house/zones.ts";
+import { Caption } from "../ui/caption.tsx";
+import { useDraft } from "../ui/use-draft.ts";
+
+// Unlike `setGroup`, these two cannot undo what somebody else does at the same moment.
+const JOIN_GROUP = graphql(`
+  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }
+`);
+const LEAVE_GROUP = graphql(`
+  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }
+`);
+
+export function Grouping({ zone }: { readonly zone: Zone }): ReactNode {
+  return useHouse()
+    .zones.flatMap(({ rooms }) => rooms)
+    .sort((a, b) => a.name.localeCompare(b.name))
+    .map((room) => <Membership key={room.id} room={room} zone={zone} />);
+}
+
+function Membership({ room, zone }: { readonly room: Room; readonly zone: Zone }): ReactNode {
+  const command = useCommand();
+  const [isMember, change] = useDraft(zone.rooms.includes(room), (joins) =>
+    joins ? command(JOIN_GROUP, { player: room.id, to: zone.leader.id }) : command(LEAVE_GROUP, { player: room.id }),
+  );
+  const isAlone = room === zone.leader && zone.rooms.length === 1;
+  const activity = room.playState === "PLAYING" ? room.nowPlaying?.title : null;
+  return (
+    <label className="option">
+      <Caption title={room.name} details={[room.online ? activity : "Offline"]} />
+      <input type="checkbox" checked={isMember} disabled={isAlone || !room.online} onChange={() => change(!isMember)} />
+    </label>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { Provider } from "urql";
+import { currentSession } from "../api/session.ts";
+import { useStore } from "../store.ts";
+import { Remote } from "./remote.tsx";
+import { Splash } from "./splash.tsx";
+import { TokenPrompt } from "./token-prompt.tsx";
+
+/** Gets the user in. From then on the remote stays on the screen, also while the server is away. */
+export function App(): ReactNode {
+  const session = useStore(currentSession);
+  const state = useStore(session.state);
+
+  if (state === "tooManyAttempts")
+    return <TokenPrompt problem="Too many wrong tokens. Wait a minute, and try again." />;
+  if (state === "refused") return <TokenPrompt problem={session.hasToken ? "That token was not accepted." : null} />;
+  if (session.wasAdmitted) {
+    return (
+      <Provider value={session.client}>
+        <Remote isServerAway={state !== "open"} />
+      </Provider>
+    );
+  }
+  if (state === "away") return <Splash title="The server cannot be reached">Trying again…</Splash>;
+  return <Splash title="Connecting…" />;
+}

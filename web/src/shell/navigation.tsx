@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import { useStore } from "../store.ts";
+import { Icon, type IconName } from "../ui/icon.tsx";
+import { hrefOf, route } from "./route.ts";
+
+const SECTIONS: readonly { path: string; label: string; icon: IconName }[] = [
+  { path: "rooms", label: "Rooms", icon: "speaker" },
+  { path: "playing", label: "Playing", icon: "queue" },
+  { path: "browse", label: "Browse", icon: "note" },
+  { path: "search", label: "Search", icon: "search" },
+  { path: "scenes", label: "Scenes", icon: "scene" },
+];
+
+export function Navigation(): ReactNode {
+  const [section = "rooms"] = useStore(route);
+  return (
+    <nav className="navigation" aria-label="Sections">
+      <p className="brand">
+        <img src="/icon.svg" alt="" width={28} height={28} />
+        Remote
+      </p>
+      {SECTIONS.map(({ path, label, icon }) => (
+        <a key={path} href={hrefOf(path)} aria-current={path === section ? "page" : undefined}>
+          <Icon name={icon} />
+          {label}
+        </a>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { Store, useStore } from "../store.ts";
+import { IconButton } from "./icon-button.tsx";
+
+interface Notice {
+  readonly tone: "done" | "problem";
+  readonly text: string;
+}
+
+const SHOWN_FOR_MS: Readonly<Record<Notice["tone"], number>> = { done: 4000, problem: 12_000 };
+const MOST_SHOWN = 3;
+
+const notices = new Store<readonly Notice[]>([]);
+
+export function notify(tone: Notice["tone"], text: string): void {
+  const notice: Notice = { tone, text };
+  notices.set([...notices.get().filter((other) => other.text !== text), notice].slice(-MOST_SHOWN));
+  setTimeout(() => dismiss(notice), SHOWN_FOR_MS[tone]);
+}
+
+function dismiss(notice: Notice): void {
+  notices.set(notices.get().filter((other) => other !== notice));
+}
+
+export function Notices(): ReactNode {
+  return (
+    <div className="notices" role="log" aria-label="Notices">
+      {useStore(notices).map((notice) => (
+        <p key={notice.text} className={notice.tone}>
+          {notice.text}
+          <IconButton icon="close" label="Dismiss" onClick={() => dismiss(notice)} />
+        </p>
+      ))}
+    </div>
+  );
+}
