@@ -1,16 +1,13 @@
 import { SERVER } from "../common/caller.ts";
-import { Failure, hasCode } from "../common/failure.ts";
+import { Failure } from "../common/failure.ts";
 import type { Heos } from "../heos/heos.ts";
 import type { Player } from "../heos/house/player.ts";
 import type { Setting } from "../heos/house/setting.ts";
 import { type Bookmark, bookmarkOf, isLoaded } from "../heos/library/bookmarks.ts";
 import { isRefusal } from "../heos/protocol/errors.ts";
 import type { PlayState, RepeatMode } from "../heos/protocol/playback.ts";
-import { ClipWatch, type Ending } from "./clip-watch.ts";
-import { persist } from "./players.ts";
-
-/** How long an outage may last for a room still to be put back after it. */
-const RESTORE_WITHIN_MS = 2 * 60 * 1000;
+import { ClipWatch, type Ending, hasUrlAt, LONGEST_OUTAGE_MS } from "./clip-watch.ts";
+import { changeLoudness, hush, ignoreRefusal, isPassing, persist } from "./steps.ts";
 
 /** A setting's value at one moment. */
 class Memo<T> {
@@ -46,9 +43,8 @@ export class Announcement {
   readonly #shuffle: Memo<boolean>;
   readonly #bookmark: Bookmark | null;
   readonly #playState: PlayState | null;
-  readonly #requests: number;
-  /** The leader's count of queue events when the clip was sent. Null until then, and once its entry is gone. */
-  #queueEvents: number | null = null;
+  /** Null unless the clip may be playing or in the queue. */
+  #clip: ClipWatch | null = null;
 
   constructor(
     private readonly heos: Heos,
@@ -63,43 +59,50 @@ export class Announcement {
     this.#shuffle = new Memo(leader.shuffle);
     this.#bookmark = bookmarkOf(leader.nowPlaying.value);
     this.#playState = leader.playState.value;
-    this.#requests = leader.playbackRequests;
   }
 
   /** Whatever goes wrong, it restores first and throws after. */
   async run(url: string, volume: number | null, signal: AbortSignal): Promise<void> {
-    let watch: ClipWatch | null = null;
-    let ending: Ending;
-    try {
-      await this.#prepare(volume);
-      watch = new ClipWatch(this.heos.house, this.leader);
-      this.#queueEvents = this.leader.queue.events.value;
-      await this.heos.jukebox.sendUrl(this.leader, url, SERVER);
-      ending = await watch.ending(signal);
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      ending = error;
-    } finally {
-      watch?.stop();
-    }
-    const position = watch?.position ?? null;
-    await persist(this.heos.house, this.leader, RESTORE_WITHIN_MS, signal, () => this.#restore(ending, position));
+    const ending = await this.#play(url, volume, signal).catch((error: unknown) => {
+      if (error instanceof Failure) return error;
+      throw error;
+    });
+    if (ending === "lost") throw new Failure("TIMEOUT", "It went out of reach during the clip, and was not put back.");
+    const { leader } = this;
+    const requests = leader.playbackRequests;
+    // A person who starts something else, or regroups, keeps that. It can also happen while we restore.
+    const isTakenOver = (): boolean =>
+      ending === "replaced" || leader.leader !== leader || leader.playbackRequests !== requests;
+    const plays = this.#playState === "PLAYING" && ending !== "silenced";
+    await persist(this.heos.house, leader, LONGEST_OUTAGE_MS, signal, () => this.#restore(plays, isTakenOver));
     if (ending instanceof Failure) throw ending;
+  }
+
+  async #play(url: string, volume: number | null, signal: AbortSignal): Promise<Ending> {
+    await this.#prepare(volume);
+    const clip = new ClipWatch(this.heos.house, this.leader);
+    this.#clip = clip;
+    try {
+      await this.heos.jukebox.sendUrl(this.leader, url, SERVER).catch((error: unknown) => {
+        if (isRefusal(error)) this.#clip = null;
+        throw error;
+      });
+      return await clip.ending(signal);
+    } finally {
+      clip.stop();
+    }
   }
 
   async #prepare(level: number | null): Promise<void> {
     const { playback, volume } = this.heos;
     const isOff = ({ loudness }: Player): boolean => level !== null && loudness.volume.value !== level;
-    const players = this.#rooms.map(({ player }) => player);
     // The music must not be heard at the clip's volume.
-    if (players.some((player) => isOff(player) || player.loudness.muted.value))
+    if (this.#rooms.some(({ player }) => isOff(player) || player.loudness.muted.value))
       await playback.silence(this.leader, SERVER);
-    await allSettledOrThrow(
-      players.map(async (player) => {
-        if (player.loudness.muted.value) await volume.steerMuted(player, false);
-        if (level !== null && isOff(player)) await volume.steer(player, level);
-      }),
-    );
+    await this.#changeLoudness(this.#rooms, async ({ player }) => {
+      if (player.loudness.muted.value) await volume.steerMuted(player, false);
+      if (level !== null && isOff(player)) await volume.steer(player, level);
+    });
     const { repeat, shuffle } = this.leader;
     const repeats = repeat.value !== null && repeat.value !== "OFF";
     await playback
@@ -108,29 +111,31 @@ export class Announcement {
   }
 
   /** Safe to repeat. A step that is refused does not keep the later ones from running. */
-  async #restore(ending: Ending, position: number | null): Promise<void> {
-    const { playback } = this.heos;
-    const { leader } = this;
-    // A person who stops the clip wants silence. One who starts something else, or regroups, keeps that.
-    const wasAsked = leader.playbackRequests !== this.#requests;
-    const isReplaced =
-      ending === "replaced" || leader.leader !== leader || (wasAsked && leader.playState.value === "PLAYING");
-    const plays = this.#playState === "PLAYING" && ending !== "silenced" && !wasAsked;
-    const steps = [
-      async () => isReplaced || this.#queueEvents === null || playback.silence(leader, SERVER),
-      () => allSettledOrThrow(this.#rooms.map((room) => this.#restoreLoudness(room))),
-      () => this.#removeEntry(position),
-      () => playback.steerMode(leader, { repeat: this.#repeat.due, shuffle: this.#shuffle.due }),
-      async () => isReplaced || this.#resume(plays),
+  async #restore(plays: boolean, isTakenOver: () => boolean): Promise<void> {
+    const { heos, leader } = this;
+    const steps: (() => Promise<unknown>)[] = [
+      async () => isTakenOver() || this.#endClip(plays),
+      () => this.#changeLoudness(this.#rooms, (room) => this.#restoreLoudness(room)),
+      () => this.#removeEntry(),
+      async () =>
+        leader.leader !== leader ||
+        heos.playback.steerMode(leader, { repeat: this.#repeat.due, shuffle: this.#shuffle.due }),
+      async () => isTakenOver() || this.#resume(plays),
     ];
     const refusals: unknown[] = [];
     for (const step of steps) {
       await step().catch((error: unknown) => {
-        if (hasCode(error, "UNAVAILABLE", "TIMEOUT", "BUSY")) throw error;
+        if (isPassing(error)) throw error;
         refusals.push(error);
       });
     }
     if (refusals.length > 0) throw refusals[0];
+  }
+
+  async #endClip(plays: boolean): Promise<void> {
+    if (!this.#clip) return;
+    // Music that is started again takes the place of whatever the queue was about to play.
+    await (plays && this.#bookmark ? this.heos.playback.silence(this.leader, SERVER) : hush(this.heos, this.leader));
   }
 
   async #restoreLoudness({ player, volume, muted }: Room): Promise<void> {
@@ -144,15 +149,17 @@ export class Announcement {
   }
 
   /** A URL stays in the queue, where it would ring again later. */
-  async #removeEntry(seenAt: number | null): Promise<void> {
+  async #removeEntry(): Promise<void> {
     const { leader: player } = this;
-    const { queue } = player;
-    // A clip that was never seen is the last entry, if it got into the queue at all.
-    if (this.#queueEvents === null || (seenAt === null && queue.events.value === this.#queueEvents)) return;
-    const position = seenAt ?? (await queue.length(SERVER));
-    const { entries } = await queue.items({ offset: Math.max(0, position - 1), first: 1 }, SERVER);
-    if (entries[0]?.item.isUrl) await this.heos.queues.remove({ player, caller: SERVER }, [position]);
-    this.#queueEvents = null;
+    if (!this.#clip?.mayBeQueued || player.leader !== player) return;
+    // A clip that was never seen is the last entry, unless that is the URL which was loaded before.
+    const position = this.#clip.position ?? (await player.queue.length(SERVER));
+    const isEarlierUrl =
+      this.#clip.position === null && this.#bookmark?.kind === "TRACK" && this.#bookmark.queuePosition === position;
+    if (!isEarlierUrl && (await hasUrlAt(player, position))) {
+      await this.heos.queues.remove({ player, caller: SERVER }, [position]);
+    }
+    this.#clip = null;
   }
 
   async #resume(plays: boolean): Promise<void> {
@@ -160,32 +167,29 @@ export class Announcement {
     const { leader } = this;
     const bookmark = this.#bookmark;
     if (!bookmark) return;
-    if (isLoaded(leader, bookmark) && leader.playState.value === (plays ? "PLAYING" : this.#playState)) return;
-    if (plays)
-      return isLoaded(leader, bookmark)
-        ? playback.setState(leader, "PLAYING", SERVER)
-        : bookmarks.play(leader, bookmark);
+    const loadedAs = isLoaded(leader, bookmark) ? leader.playState.value : null;
+    const wanted = plays ? "PLAYING" : this.#playState === "STOPPED" ? "STOPPED" : "PAUSED";
+    if (loadedAs === wanted) return;
+    if (loadedAs === "PAUSED") return playback.setState(leader, wanted, SERVER);
+    if (plays) return bookmarks.play(leader, bookmark);
 
     // HEOS loads media only by playing it, so a room that was silent does that muted.
-    const audible = leader.companions.filter(({ loudness }) => !loudness.muted.value);
+    const audible = this.#rooms.filter(
+      ({ player }) => leader.companions.includes(player) && !player.loudness.muted.value,
+    );
     try {
-      await allSettledOrThrow(audible.map((player) => volume.steerMuted(player, true)));
+      await this.#changeLoudness(audible, ({ player }) => volume.steerMuted(player, true));
       await bookmarks.play(leader, bookmark);
-      await (this.#playState === "STOPPED"
-        ? playback.setState(leader, "STOPPED", SERVER)
-        : playback.silence(leader, SERVER));
+      await (wanted === "STOPPED" ? playback.setState(leader, wanted, SERVER) : hush(this.heos, leader));
     } finally {
-      await allSettledOrThrow(audible.map((player) => volume.steerMuted(player, false)));
+      await this.#changeLoudness(audible, ({ player }) => volume.steerMuted(player, false));
     }
   }
-}
 
-/** Unlike `Promise.all`, leaves nothing under way when it throws. */
-async function allSettledOrThrow(work: readonly Promise<void>[]): Promise<void> {
-  await Promise.allSettled(work);
-  await Promise.all(work);
-}
-
-function ignoreRefusal(error: unknown): void {
-  if (!isRefusal(error)) throw error;
+  /** Leaves nothing under way when it throws. */
+  async #changeLoudness(rooms: readonly Room[], change: (room: Room) => Promise<void>): Promise<void> {
+    const changes = rooms.map((room) => changeLoudness(this.heos.house, room.player, () => change(room)));
+    await Promise.allSettled(changes);
+    await Promise.all(changes);
+  }
 }

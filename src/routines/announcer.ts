@@ -31,7 +31,14 @@ export class Announcer {
     this.#turns = new Turns(heos.house.clock, LONGEST_WAIT_MS, LIMITS.waitingAnnouncements);
   }
 
-  /** Resolves when the announcements asked for so far are over. */
+  /** Runs `task` while no announcement is under way, and holds later ones back until it has ended. */
+  inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const turn = this.#turns.take(task);
+    this.#last = turn.catch(() => {});
+    return turn;
+  }
+
+  /** Resolves when the turns taken so far are over. */
   async idle(): Promise<void> {
     await this.#last;
   }
@@ -44,7 +51,7 @@ export class Announcer {
     const shortUrl = this.shortLinks.fit(url, first);
     requireOnline(this.heos.link, first);
 
-    const turn = this.#turns.take(async () => {
+    return this.inTurn(async () => {
       if (caller.hasGone() || this.closing.aborted) return [];
       requireOnline(this.heos.link);
       const leaders = new Set(players.map((player) => (player.present.value ? player.leader : player)));
@@ -55,8 +62,6 @@ export class Announcer {
       );
       return [...new Set(players)].filter((player) => player.present.value);
     });
-    this.#last = turn.catch(() => {});
-    return turn;
   }
 
   async #announceOn(leader: Player, url: string, volume: number | null): Promise<void> {

@@ -1,10 +1,12 @@
 import { sleep } from "../clock.ts";
+import { SERVER } from "../common/caller.ts";
 import { Failure, messageOf, quote } from "../common/failure.ts";
 import { checkLevel, checkRange } from "../common/input.ts";
 import type { Log } from "../common/log.ts";
 import type { Heos } from "../heos/heos.ts";
 import { requireOnline } from "../heos/house/online.ts";
 import type { Player } from "../heos/house/player.ts";
+import { isPassing } from "./steps.ts";
 
 /** Four commands a second at most. */
 const STEP_MS = 250;
@@ -53,7 +55,8 @@ export class Fades {
   }
 
   async #step(player: Player, to: number, ms: number, signal: AbortSignal): Promise<void> {
-    const { clock } = this.heos.house;
+    const { house } = this.heos;
+    const { clock } = house;
     const { volume } = player.loudness;
     const { interventions, value: from } = volume;
     const isOurs = (): boolean => !signal.aborted && volume.interventions === interventions;
@@ -64,7 +67,12 @@ export class Fades {
       if (!isOurs()) return;
       share = ms > 0 ? Math.min(1, (clock.now() - startedAt) / ms) : 1;
       const level = Math.min(Math.round(from + (to - from) * share), player.volumeLimit.value ?? 100);
-      if (level !== volume.value) await this.heos.volume.steer(player, level, isOurs);
+      // An outage costs only the steps that fall into it.
+      const isLast = share === 1;
+      if (level === volume.value || !(isLast || house.isOnline(player, SERVER))) continue;
+      await this.heos.volume.steer(player, level, isOurs).catch((error: unknown) => {
+        if (isLast || !isPassing(error)) throw error;
+      });
     }
   }
 }

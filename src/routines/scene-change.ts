@@ -5,6 +5,7 @@ import type { Heos } from "../heos/heos.ts";
 import type { Player } from "../heos/house/player.ts";
 import { isLoaded } from "../heos/library/bookmarks.ts";
 import { failureOf, findStored, type Report } from "./players.ts";
+import { changeLoudness } from "./steps.ts";
 import type { ScenePlayer, StoredScene } from "./store/format.ts";
 
 /** One application of a scene. It sends only what differs, and sets volumes before anything can be heard. */
@@ -29,7 +30,9 @@ export class SceneChange {
       if (player.companions.every(shouldFallSilent)) await this.#silence(player);
     });
     await Promise.all(
-      Array.from(this.#wanted, ([player, saved]) => this.#try([player], () => this.#setLoudness(player, saved))),
+      Array.from(this.#wanted, ([player, saved]) =>
+        this.#try([player], () => changeLoudness(this.heos.house, player, () => this.#setLoudness(player, saved))),
+      ),
     );
     // Joining a group that plays starts sound too.
     for (const [player, saved] of this.#wanted) await this.#try([player], () => this.#regroup(player, saved));
@@ -77,7 +80,8 @@ export class SceneChange {
   }
 
   async #regroup(player: Player, { group }: ScenePlayer): Promise<void> {
-    const known = this.heos.house.roster.known.value;
+    const { house, grouping } = this.heos;
+    const known = house.roster.known.value;
     const members = group
       .flatMap((reference) => findStored(known, reference) ?? [])
       .filter((member) => member.present.value && !this.#failures.has(member));
@@ -85,10 +89,11 @@ export class SceneChange {
     const byPid = (players: readonly Player[]): Player[] => players.toSorted((a, b) => a.pid - b.pid);
     const current = player.companions.filter((member) => !this.#failures.has(member));
     if (player.leader === leader && sameItems(byPid(current), byPid([leader, ...others]))) return;
-    await this.heos.grouping.set(leader, others, SERVER);
+    // Leaving keeps the rest of a group together, which matters where they are not in the scene.
+    await (others.length === 0 ? grouping.leave(player, SERVER) : grouping.set(leader, others, SERVER));
   }
 
-  async #setPlayback(player: Player, { repeat, shuffle, playing, media }: ScenePlayer): Promise<void> {
+  async #setPlayback(player: Player, { repeat, shuffle, playing, nowPlaying }: ScenePlayer): Promise<void> {
     const { playback, bookmarks } = this.heos;
     await playback.setMode(
       player,
@@ -100,8 +105,8 @@ export class SceneChange {
     );
     // Media can be loaded only by playing it, so a room that was silent keeps what it has.
     if (!playing) return this.#silence(player);
-    if (!media) return;
-    if (!isLoaded(player, media)) await bookmarks.play(player, media);
+    if (!nowPlaying) return;
+    if (!isLoaded(player, nowPlaying)) await bookmarks.play(player, nowPlaying);
     else if (player.playState.value !== "PLAYING") await playback.setState(player, "PLAYING", SERVER);
   }
 }

@@ -4,7 +4,6 @@ import { encodeId } from "../common/ids.ts";
 import { badInput, checkName } from "../common/input.ts";
 import { enforce, LIMITS } from "../common/limits.ts";
 import { compareNames, findByReference, foldName, notFound } from "../common/references.ts";
-import { Turns } from "../common/turns.ts";
 import type { Heos } from "../heos/heos.ts";
 import { requireOnline } from "../heos/house/online.ts";
 import type { Player } from "../heos/house/player.ts";
@@ -15,8 +14,6 @@ import { SceneChange } from "./scene-change.ts";
 import type { ScenePlayer, StoredScene } from "./store/format.ts";
 import type { Store } from "./store/store.ts";
 
-const LONGEST_WAIT_MS = 60_000;
-
 export type Scene = StoredScene & { readonly type: "Scene" };
 
 /** A scene is known by its name, so one that replaces its namesake keeps the id. */
@@ -25,15 +22,11 @@ export function sceneId({ name }: StoredScene): string {
 }
 
 export class Scenes {
-  readonly #turns: Turns;
-
   constructor(
     private readonly heos: Heos,
     private readonly store: Store,
     private readonly announcer: Announcer,
-  ) {
-    this.#turns = new Turns(heos.house.clock, LONGEST_WAIT_MS);
-  }
+  ) {}
 
   /** A file that cannot be read goes to `report`, and the scenes last read stand in. */
   async all(report: Report): Promise<Scene[]> {
@@ -78,8 +71,8 @@ export class Scenes {
   async apply(reference: string, caller: Caller, report: Report): Promise<Scene> {
     const scene = await this.#get(reference);
     requireOnline(this.heos.link);
-    await this.announcer.idle();
-    await this.#turns.take(async () => {
+    // An announcement would take half a scene for the state to put back.
+    await this.announcer.inTurn(async () => {
       requireOnline(this.heos.link);
       if (!caller.hasGone()) await new SceneChange(this.heos, scene).run(report);
     });
@@ -116,6 +109,6 @@ function capture(player: Player): ScenePlayer {
     repeat: leader.repeat.value,
     shuffle: leader.shuffle.value,
     playing: leader.playState.value === "PLAYING",
-    media: bookmarkOf(leader.nowPlaying.value),
+    nowPlaying: bookmarkOf(leader.nowPlaying.value),
   };
 }

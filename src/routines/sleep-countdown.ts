@@ -1,11 +1,11 @@
 import { sleep } from "../clock.ts";
-import { SERVER } from "../common/caller.ts";
 import { messageOf, quote } from "../common/failure.ts";
 import type { Log } from "../common/log.ts";
 import type { Heos } from "../heos/heos.ts";
 import type { Player } from "../heos/house/player.ts";
 import type { Fades } from "./fades.ts";
-import { findStored, persist, referenceTo, untilOnline } from "./players.ts";
+import { findStored, referenceTo } from "./players.ts";
+import { hush, persist, untilOnline } from "./steps.ts";
 import type { Contents, SleepTimer } from "./store/format.ts";
 import type { Store } from "./store/store.ts";
 
@@ -85,7 +85,7 @@ export class Countdown {
     await announcementsOver();
     for (const { player } of this.#faded) fades.stop(player);
     await persist(heos.house, this.player, this.#msLeftToAct(), signal, async () => {
-      if (!signal.aborted) await heos.playback.silence(this.player, SERVER);
+      if (!signal.aborted) await hush(heos, this.player);
       // A player that drops out of the group meanwhile must not hold up the others.
       await Promise.all(this.#faded.map((faded) => this.#putBack(faded, isOurs)));
     });
@@ -104,21 +104,22 @@ export class Countdown {
     const audible = this.player.playState.value === "PLAYING" ? this.player.companions : [];
     const levels = audible.flatMap((player) => {
       const level = player.loudness.volume.value;
-      return level === null ? [] : { player: referenceTo(player), level };
+      // Setting the volume can unmute, so a muted player is not faded.
+      return level === null || player.loudness.muted.value ? [] : { player: referenceTo(player), level };
     });
-    let fadingFrom = this.timer.fadingFrom ?? levels;
+    let volumesBeforeFade = this.timer.volumesBeforeFade ?? levels;
     let isOurs = true;
     // A timer that was fading already when this server found it is one that an earlier run left.
-    if (!this.timer.fadingFrom) {
+    if (!this.timer.volumesBeforeFade) {
       await this.#change((stored) => {
-        isOurs = !stored.fadingFrom;
-        fadingFrom = stored.fadingFrom ?? levels;
-        return [{ ...stored, fadingFrom }];
+        isOurs = !stored.volumesBeforeFade;
+        volumesBeforeFade = stored.volumesBeforeFade ?? levels;
+        return [{ ...stored, volumesBeforeFade }];
       }).catch((error: unknown) =>
         log.warn(`The sleep timer goes on, but would not outlast a restart. ${messageOf(error)}`),
       );
     }
-    this.#faded = fadingFrom.flatMap(({ player: reference, level }) => {
+    this.#faded = volumesBeforeFade.flatMap(({ player: reference, level }) => {
       const player = findStored(heos.house.roster.known.value, reference);
       return player ? { player, level, interventions: player.loudness.volume.interventions } : [];
     });

@@ -29,8 +29,7 @@ export class VolumeLimits {
     private readonly log: Log,
     private readonly closing: AbortSignal,
   ) {
-    const { roster, link } = heos.house;
-    watchAll([store.contents, roster.known, link.state], () => this.#apply());
+    watchAll([store.contents, heos.house.roster.known], () => this.#apply());
   }
 
   async set(player: Player, level: number | null): Promise<void> {
@@ -56,7 +55,7 @@ export class VolumeLimits {
     );
     for (const player of players) {
       player.volumeLimit.set(limits.get(player) ?? null);
-      if (!this.#watched.has(player)) watchAll(cellsOf(player), () => void this.#enforce(player));
+      if (!this.#watched.has(player)) watchAll(this.#cellsOf(player), () => void this.#enforce(player));
       this.#watched.add(player);
       void this.#enforce(player);
     }
@@ -67,8 +66,21 @@ export class VolumeLimits {
     return (player.loudness.volume.value ?? 0) > limit && this.heos.house.isOnline(player, SERVER);
   }
 
-  #turnDown(player: Player): Promise<void> {
-    return this.heos.volume.steer(player, player.volumeLimit.value ?? 100, () => this.#isTooLoud(player));
+  #cellsOf({ loudness, volumeLimit, present }: Player): Watchable[] {
+    return [loudness.volume, volumeLimit, present, this.heos.link.state];
+  }
+
+  async #turnDown(player: Player): Promise<void> {
+    if (!this.#isTooLoud(player)) return;
+    const { volume } = this.heos;
+    // An event gives the volume before the mute, so the mute is read only when the write has its turn.
+    let wasMuted = false;
+    await volume.steer(player, player.volumeLimit.value ?? 100, () => {
+      wasMuted = player.loudness.muted.value === true;
+      return this.#isTooLoud(player);
+    });
+    // Setting the volume can unmute.
+    if (wasMuted) await volume.steerMuted(player, true);
   }
 
   async #enforce(player: Player): Promise<void> {
@@ -78,7 +90,7 @@ export class VolumeLimits {
     let strikes = 0;
     let lastLevel: number | null = null;
     let pauseMs = BETWEEN_CORRECTIONS_MS;
-    while (await waitUntil(clock, cellsOf(player), () => this.#isTooLoud(player), CALM_MS, this.closing)) {
+    while (await waitUntil(clock, this.#cellsOf(player), () => this.#isTooLoud(player), CALM_MS, this.closing)) {
       const level = player.loudness.volume.value;
       strikes += level === lastLevel ? STRIKES.sameLevel : STRIKES.newLevel;
       lastLevel = level;
@@ -92,8 +104,4 @@ export class VolumeLimits {
     }
     this.#enforcing.delete(player);
   }
-}
-
-function cellsOf({ loudness, volumeLimit, present }: Player): Watchable[] {
-  return [loudness.volume, volumeLimit, present];
 }

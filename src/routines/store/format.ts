@@ -6,7 +6,11 @@ export const FORMAT_VERSION = 1;
 // Objects are loose, so that what a later release or a person adds to the file outlives a save by this one.
 
 const level = z.int().check(z.gte(0), z.lte(100));
-const instant = z.iso.datetime({ offset: true });
+/** People write a space for the "T", which RFC 3339 allows. */
+const instant = z.pipe(
+  z.string().check(z.overwrite((text: string) => text.replace(" ", "T"))),
+  z.iso.datetime({ offset: true }),
+);
 
 /** The name finds a player again whose id has changed, as that of one without a serial number can. */
 const playerReference = z.looseObject({ id: z.string(), name: z.string() });
@@ -14,13 +18,13 @@ const playerReference = z.looseObject({ id: z.string(), name: z.string() });
 const title = z.nullable(z.string());
 const bookmark = z.discriminatedUnion("kind", [
   z.looseObject({
-    kind: z.literal("track"),
+    kind: z.literal("TRACK"),
     title,
     mediaId: z.nullable(z.string()),
-    position: z.int().check(z.gte(1)),
+    queuePosition: z.int().check(z.gte(1)),
   }),
-  z.looseObject({ kind: z.literal("station"), title, mediaId: z.string(), source: z.int32() }),
-  z.looseObject({ kind: z.literal("input"), title, mediaId: z.string() }),
+  z.looseObject({ kind: z.literal("STATION"), title, mediaId: z.string(), sourceId: z.int32() }),
+  z.looseObject({ kind: z.literal("INPUT"), title, mediaId: z.string() }),
 ]);
 
 const scenePlayer = z.looseObject({
@@ -32,7 +36,7 @@ const scenePlayer = z.looseObject({
   repeat: z.nullable(z.enum(["OFF", "ALL", "ONE"])),
   shuffle: z.nullable(z.boolean()),
   playing: z.boolean(),
-  media: z.nullable(bookmark),
+  nowPlaying: z.nullable(bookmark),
 });
 
 const scene = z.looseObject({
@@ -47,8 +51,8 @@ const sleepTimer = z.looseObject({
   player: playerReference,
   fadesAt: instant,
   endsAt: instant,
-  /** The volumes to put back. Written when the fade begins. */
-  fadingFrom: z.optional(z.array(playerLevel)),
+  /** Written when the fade begins, so that a later run can put them back. */
+  volumesBeforeFade: z.optional(z.array(playerLevel)),
 });
 
 const contents = z.looseObject({
