@@ -37,6 +37,7 @@ export class Connection {
   readonly #lines = new LineSplitter();
   #state: "connecting" | "open" | "closed" = "connecting";
   #exchange: Exchange | null = null;
+  #hasAnswered = false;
 
   constructor(
     private readonly address: Address,
@@ -57,13 +58,18 @@ export class Connection {
     return this.#state === "open";
   }
 
+  get hasAnswered(): boolean {
+    return this.#hasAnswered;
+  }
+
   get localAddress(): string | undefined {
     return this.#socket.localAddress;
   }
 
   /** Fails as UNAVAILABLE if the socket closes before the command is written, and as TIMEOUT after. */
   async send<Result>(command: Command<Result>, onInterim?: () => void): Promise<Result> {
-    if (this.#exchange || this.#state === "closed") throw new Error("This connection cannot take a command now");
+    if (this.#exchange) throw new Error("This connection is carrying another command");
+    if (this.#state === "closed") throw new Failure("UNAVAILABLE", "The connection has closed. Nothing was sent.");
     const reply = await new Promise<Frame>((resolve, reject) => {
       this.#exchange = { command, onInterim, resolve, reject };
       if (this.isOpen) this.#transmit();
@@ -117,6 +123,7 @@ export class Connection {
       return;
     }
     this.#exchange = null;
+    this.#hasAnswered = true;
     exchange.resolve(frame);
     if (nameless) this.listener.onBroken?.();
   }

@@ -1,7 +1,8 @@
 import { type Cancel, type Clock, sleep } from "../../clock.ts";
 import type { Caller } from "../../common/caller.ts";
-import { Failure } from "../../common/failure.ts";
+import { Failure, hasCode } from "../../common/failure.ts";
 import type { Command } from "../protocol/command.ts";
+import { heartBeat } from "../protocol/commands/system.ts";
 import type { Connection } from "./connection.ts";
 import * as policy from "./policy.ts";
 import type { Sockets } from "./sockets.ts";
@@ -17,6 +18,7 @@ export interface Order<Result> {
 export class Job<Result> implements policy.Claim {
   readonly lane: policy.Lane;
   readonly target: string;
+  isOverdue = false;
   readonly #askedAt: number;
   readonly #calledOff = new AbortController();
   #deadlineMs = 0;
@@ -40,7 +42,7 @@ export class Job<Result> implements policy.Claim {
   }
 
   async run(sockets: Sockets): Promise<Result> {
-    const { command } = this.order;
+    const { command, caller } = this.order;
     const retryUntil = this.clock.now() + policy.RETRY_FOR_MS;
     for (let attempt = 0; ; attempt++) {
       try {
@@ -49,7 +51,7 @@ export class Job<Result> implements policy.Claim {
         if (!(error instanceof Failure) || !policy.mayRetry(command, error)) throw error;
         const pauseMs = Math.min(policy.retryPauseMs(attempt), retryUntil - this.clock.now());
         if (pauseMs > 0) await sleep(this.clock, pauseMs, this.#calledOff.signal);
-        if (pauseMs > 0 && !this.#calledOff.signal.aborted) continue;
+        if (pauseMs > 0 && !this.#calledOff.signal.aborted && !caller.hasGone()) continue;
         throw policy.isBusy(command, error) ? new Failure("BUSY", error.message, error.details) : error;
       }
     }
@@ -62,11 +64,16 @@ export class Job<Result> implements policy.Claim {
   }
 
   async #attempt(sockets: Sockets): Promise<Result> {
-    this.order.guard?.();
+    const { command, guard } = this.order;
+    guard?.();
     const connection = sockets.borrow();
     this.#connection = connection;
     try {
-      return await connection.send(this.order.command, () => this.#extendDeadline(policy.INTERIM_DEADLINE_MS));
+      if (!command.isRead && !connection.hasAnswered) {
+        await prove(connection);
+        guard?.();
+      }
+      return await connection.send(command, () => this.#extendDeadline(policy.INTERIM_DEADLINE_MS));
     } finally {
       this.#connection = null;
       sockets.giveBack(connection);
@@ -85,4 +92,13 @@ export class Job<Result> implements policy.Claim {
       this.onDeadline();
     });
   }
+}
+
+/** A speaker that is out of sockets, or hung, still accepts one. A write lost there could never be sent again. */
+async function prove(connection: Connection): Promise<void> {
+  await connection.send(heartBeat()).catch((error: unknown) => {
+    if (hasCode(error, "TIMEOUT")) throw new Failure("UNAVAILABLE", `${error.message} Nothing was sent.`);
+    // A refusal is a sign of life too.
+    if (!connection.isOpen) throw error;
+  });
 }

@@ -8,10 +8,11 @@ export type Lane = "control" | "queue" | "library";
 
 export const LANES: readonly Lane[] = ["control", "queue", "library"];
 
-const SOCKETS_PER_LANE = 2;
-/** The queue and library lanes share three sockets, so each always has one and control always has its two. */
-const SOCKETS_FOR_SLOW_LANES = 3;
+/** With one spare that any lane may take, and the socket for events, these make six. */
+const OWN_SOCKETS: Readonly<Record<Lane, number>> = { control: 2, queue: 1, library: 1 };
 
+/** Control commands take milliseconds, so one that has run this long is probably waiting for a dead player. */
+export const OVERDUE_MS = 500;
 export const DEADLINES_MS: Readonly<Record<Lane, number>> = { control: 5000, queue: 60_000, library: 60_000 };
 /** What an interim reply extends a shorter deadline to. */
 export const INTERIM_DEADLINE_MS = 30_000;
@@ -27,6 +28,7 @@ export function laneOf({ name }: Command<unknown>): Lane {
 export interface Claim {
   readonly lane: Lane;
   readonly target: string;
+  readonly isOverdue: boolean;
 }
 
 /**
@@ -34,11 +36,13 @@ export interface Claim {
  * All targets that have stopped answering share one.
  */
 export function mayStart(claim: Claim, running: readonly Claim[], isSilent: (target: string) => boolean): boolean {
-  const inLane = running.filter(({ lane }) => lane === claim.lane);
-  if (inLane.length >= SOCKETS_PER_LANE) return false;
+  const runningIn = (wanted: Lane): Claim[] => running.filter(({ lane }) => lane === wanted);
+  const inLane = runningIn(claim.lane);
   if (inLane.some(({ target }) => target === claim.target || (isSilent(target) && isSilent(claim.target))))
     return false;
-  return claim.lane === "control" || running.filter(({ lane }) => lane !== "control").length < SOCKETS_FOR_SLOW_LANES;
+  if (inLane.length < OWN_SOCKETS[claim.lane]) return true;
+  const isSpareFree = LANES.every((lane) => runningIn(lane).length <= OWN_SOCKETS[lane]);
+  return isSpareFree && (claim.lane !== "control" || inLane.every(({ isOverdue }) => isOverdue));
 }
 
 /** Grouping is also refused as an internal fault while an earlier change is still under way. */

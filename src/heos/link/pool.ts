@@ -3,7 +3,7 @@ import type { Clock } from "../../clock.ts";
 import { Failure } from "../../common/failure.ts";
 import { enforce, LIMITS } from "../../common/limits.ts";
 import { Job, type Order } from "./job.ts";
-import { type Lane, laneOf, mayStart } from "./policy.ts";
+import { type Lane, laneOf, mayStart, OVERDUE_MS } from "./policy.ts";
 import type { Sockets } from "./sockets.ts";
 
 interface Waiting {
@@ -63,9 +63,14 @@ export class Pool {
   async #run<Result>(job: Job<Result>): Promise<Result> {
     this.#waiting.delete(job);
     this.#running.add(job);
+    const cancelOverdue = this.clock.after(OVERDUE_MS, () => {
+      job.isOverdue = true;
+      this.#dispatch();
+    });
     try {
       return await job.run(this.sockets);
     } finally {
+      cancelOverdue();
       job.callOff();
       this.#running.delete(job);
       if (job.timedOut) {
