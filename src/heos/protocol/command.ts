@@ -1,6 +1,7 @@
 import { badInput, checkText } from "../../common/input.ts";
 import { escapeText, type Verbatim } from "./escaping.ts";
 import type { Frame } from "./frames.ts";
+import { integer } from "./values.ts";
 
 /** A line of 512 bytes crashes the CLI. This leaves room for the line end. */
 const MOST_LINE_BYTES = 509;
@@ -64,12 +65,19 @@ export function changesPlayback({ name, line }: Command<unknown>): boolean {
   return /\/play_|set_play_state|clear_queue/.test(name) || /add_to_queue.*&aid=[14]$/.test(line);
 }
 
-/** Whether `reply` bears the name of `command`. The specification prints some group replies as `player/…`. */
+/** Whether `reply` belongs to `command`. The specification prints some group replies as `player/…`. */
 export function answers(reply: Frame, command: Command<unknown>): boolean {
+  if (isAboutAnother(reply, command)) return false;
   return (
     reply.name === command.name ||
     (/_groups?$/.test(reply.name) && reply.name === command.name.replace("group/", "player/"))
   );
+}
+
+/** A reply that comes twice must not give one player another's setting. These replies are known to echo the id. */
+function isAboutAnother({ message }: Frame, { name, target }: Command<unknown>): boolean {
+  const echoed = integer(message.pid ?? message.gid);
+  return /get_(volume|mute|play_state|play_mode)$/.test(name) && echoed !== null && target !== `player ${echoed}`;
 }
 
 function format(name: string, args: Arguments): Pick<Command, "name" | "target" | "line" | "printed"> {

@@ -3,6 +3,8 @@ import { unescapeText, type Verbatim, verbatim } from "./escaping.ts";
 // Every field from a speaker is optional and every enum is open, so these readers give null and never throw.
 
 const MOST_TEXT_CHARACTERS = 4096;
+/** One frame has room for a million empty entries, each of which would become an object. */
+const MOST_ENTRIES = 10_000;
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -11,7 +13,7 @@ export function fields(value: unknown): Fields {
 }
 
 export function list(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
+  return Array.isArray(value) ? value.slice(0, MOST_ENTRIES) : [];
 }
 
 /** Reads each entry of a list, and leaves out those that make no sense. */

@@ -32,7 +32,9 @@ function readCriterion(entry: Fields): SearchCriterion | null {
 
 /** Reads `(1,2,3),(4,5,6)`. */
 function readTuples(tuples = ""): number[][] {
-  return Array.from(tuples.matchAll(/\(([-\d, ]+)\)/g), ([, inner = ""]) => inner.split(",").map(Number));
+  return Array.from(tuples.matchAll(/\(([-\d, ]+)\)/g), ([, inner = ""]) =>
+    inner.split(",").map((part) => integer(part) ?? 0),
+  );
 }
 
 /** The payload is one flat list, and `stats` says how many of its items belong to each search that worked. */
