@@ -37,15 +37,16 @@ export class Keeper {
   async load(session: Session): Promise<void> {
     const { roster, groups, account } = this.house;
     this.#cancelAudit();
-    // Anything may have changed while no events came.
-    this.browser.clearAll();
-    for (const { queue } of roster.known.value) queue.invalidate();
-
     await Promise.all([
       roster.refresher.now(),
       readUnlessRefused(account.refresher),
       readUnlessRefused(groups.refresher),
     ]);
+    roster.followsChanges = true;
+    // Anything may have changed while no events came. Until a speaker proves useful, the last known lists are kept.
+    this.browser.clearAll();
+    for (const { queue } of roster.known.value) queue.invalidate();
+
     await this.#untilOnlyStragglers([
       this.sources.refresher.try(),
       ...roster.present.map((player) => player.readAll()),

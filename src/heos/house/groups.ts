@@ -66,7 +66,7 @@ export class Groups {
     const moved = this.roster.known.value.filter((player) => player.group.value !== (groupOf.get(player) ?? null));
     for (const player of moved) player.group.set(groupOf.get(player) ?? null);
     this.known.set([...new Set(groupOf.values())].sort((a, b) => compareNames(a.name.value, b.name.value)));
-    if (this.means.link.isConnected) this.#followUp(moved, changed);
+    if (this.roster.followsChanges) this.#followUp(moved, changed);
   }
 
   /** Regrouping changes what players play, and no event says so. */

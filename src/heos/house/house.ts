@@ -24,7 +24,11 @@ export class House {
   constructor(means: Means, log: Log, credentials: Credentials | undefined) {
     this.link = means.link;
     this.clock = means.clock;
-    this.roster = new Roster(means, () => this.groups.link());
+    this.roster = new Roster(means, (someoneCame) => {
+      this.groups.link();
+      // The groups were read while the speaker did not know this player, or knew it by another pid.
+      if (someoneCame && this.roster.followsChanges) this.groups.refresher.poke();
+    });
     this.groups = new Groups(means, this.roster);
     this.account = new Account(means.link, means.clock, log, credentials);
   }

@@ -11,6 +11,7 @@ export class Refresher {
   #running: Promise<void> | null = null;
   #following: Promise<void> | null = null;
   #burstStartedAt: number | null = null;
+  #isPoked = false;
   #cancelQuiet: Cancel = () => {};
   #cancelRetry: Cancel = () => {};
   #failures = 0;
@@ -48,7 +49,8 @@ export class Refresher {
 
   /** For "something changed": reads at once, and once more when it is quiet, since the first can come too early. */
   poke(): void {
-    if (this.#burstStartedAt === null) void this.try();
+    if (!this.#isPoked) void this.try();
+    this.#isPoked = true;
     this.whenQuiet();
   }
 
@@ -61,6 +63,7 @@ export class Refresher {
       this.#burstStartedAt = null;
       void this.try();
       if (remainingMs < QUIET_MS) this.whenQuiet();
+      else this.#isPoked = false;
     });
   }
 

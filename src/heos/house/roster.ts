@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { BACKGROUND, type Caller } from "../../common/caller.ts";
 import { Cell, sameItems } from "../../common/cell.ts";
 import { encodeId } from "../../common/ids.ts";
@@ -8,6 +9,7 @@ import { Refresher } from "./refresher.ts";
 
 const FORGET_AFTER_MS = 24 * 60 * 60 * 1000;
 const LOOK_AGAIN_MS = 5000;
+const KEEP_LOOKING_FOR_MS = 30_000;
 /** Twice what HEOS itself allows. It bounds what a confused speaker can make us keep. */
 const MOST_PLAYERS = 128;
 
@@ -21,10 +23,12 @@ export class Roster {
   readonly #missingSince = new Map<Player, number>();
   readonly known = new Cell<readonly Player[]>([], sameItems);
   #byPid = new Map<number, Player>();
+  /** False while the first lists are read, after which every player is read anyway. From then on, changes cause reads. */
+  followsChanges = false;
 
   constructor(
     private readonly means: Means,
-    private readonly onRead: () => void,
+    private readonly onRead: (someoneCame: boolean) => void,
   ) {
     this.refresher = new Refresher(means.clock, async () => {
       this.#update(await means.link.send(getPlayers(), BACKGROUND));
@@ -74,9 +78,10 @@ export class Roster {
     const missing = new Set(this.known.value);
     const matches = match(listed, missing);
     const taken = new Set(this.known.value.map(({ id }) => id));
+    const newNames = new Set(listed.flatMap((info) => (matches.get(info)?.name === info.name ? [] : info.name)));
+    const someoneCame = listed.some((info) => wasAway(matches.get(info), info));
     const present = listed.map((info) => this.#welcome(matches.get(info), info, () => newId(info, listed, taken)));
-    const someoneLeft = [...missing].some((player) => player.present.value);
-    const remembered = [...missing].filter((player) => this.#remember(player, present.length));
+    const remembered = [...missing].filter((player) => this.#remember(player, present.length, newNames));
     const players = [...present, ...remembered].sort((a, b) => compareNames(a.name, b.name) || a.pid - b.pid);
 
     this.#byPid = new Map([...remembered, ...present].map((player) => [player.pid, player]));
@@ -85,31 +90,40 @@ export class Roster {
     if (this.published.value) this.publish();
     this.means.link.learn(listed);
     // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
+    const lately = this.means.clock.now() - KEEP_LOOKING_FOR_MS;
+    const someoneLeft = [...this.#missingSince.values()].some((since) => since > lately);
     if (listed.length === 0 || someoneLeft) this.refresher.again(LOOK_AGAIN_MS);
-    this.onRead();
+    this.onRead(someoneCame);
   }
 
   #welcome(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
     const player = known ?? new Player(id(), info, this.means);
-    const wasAway = !known?.present.value || known.pid !== info.pid;
+    const hasCome = wasAway(known, info);
     this.#missingSince.delete(player);
     player.info.set(info);
     player.present.set(true);
-    if (wasAway) player.queue.invalidate();
+    if (hasCome) player.queue.invalidate();
     const isIncomplete = Object.values(player.refreshers).some(({ hasFailed }) => hasFailed);
-    if ((wasAway || isIncomplete) && this.published.value) void player.readAll();
+    if ((hasCome || isIncomplete) && this.followsChanges) void player.readAll();
+    if (hasCome) player.group.value?.loudness.refresher.whenQuiet();
     return player;
   }
 
-  #remember(player: Player, presentCount: number): boolean {
+  #remember(player: Player, presentCount: number, newNames: ReadonlySet<string>): boolean {
     const now = this.means.clock.now();
     const since = this.#missingSince.get(player) ?? now;
     this.#missingSince.set(player, since);
     player.present.set(false);
-    const keep = now - since < FORGET_AFTER_MS && presentCount + this.#missingSince.size <= MOST_PLAYERS;
+    // A player whose name another has just taken was replaced, and would make that name ambiguous for a day.
+    const mayReturn = now - since < FORGET_AFTER_MS && !newNames.has(player.name);
+    const keep = mayReturn && presentCount + this.#missingSince.size <= MOST_PLAYERS;
     if (!keep) this.#missingSince.delete(player);
     return keep;
   }
+}
+
+function wasAway(known: Player | undefined, { pid }: PlayerInfo): boolean {
+  return !known?.present.value || known.pid !== pid;
 }
 
 /** Pairs entries with known players, surest sign first, and takes those players out of `unmatched`. */
@@ -119,6 +133,7 @@ function match(listed: readonly PlayerInfo[], unmatched: Set<Player>): Map<Playe
     (a, b) => a.serial !== null && a.serial === b.serial && a.name === b.name,
     (a, b) => a.serial !== null && a.serial === b.serial && !sharesSerial(a, listed),
     (a, b) => a.pid === b.pid && (a.serial === null || b.serial === null),
+    (a, b) => a.serial === null && b.serial === null && a.name === b.name && a.model === b.model,
   ];
   const matches = new Map<PlayerInfo, Player>();
   for (const fits of signs) {
@@ -137,7 +152,9 @@ function sharesSerial(info: PlayerInfo, listed: readonly PlayerInfo[]): boolean 
 
 function newId(info: PlayerInfo, listed: readonly PlayerInfo[], taken: ReadonlySet<string>): string {
   const bySerial = info.serial && !sharesSerial(info, listed) ? encodeId("Player", info.serial) : null;
-  return bySerial && !taken.has(bySerial) ? bySerial : encodeId("Player", info.pid);
+  // Another player may have had this pid before, and kept the id that came of it.
+  const free = [bySerial, encodeId("Player", info.pid)].find((id) => id !== null && !taken.has(id));
+  return free ?? encodeId("Player", info.pid, randomUUID());
 }
 
 /** A player also answers to the id that it would have had without its serial number, as in an earlier run. */

@@ -1,12 +1,16 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
 import { Failure } from "../../common/failure.ts";
 import { checkLevel } from "../../common/input.ts";
+import { waitUntil } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { MOST_VOLUME_STEP } from "../protocol/commands/volume.ts";
 import type { Group } from "./group.ts";
 import type { House } from "./house.ts";
 import { requireOnline } from "./online.ts";
 import type { Player } from "./player.ts";
+
+/** Success can come before the change. If no member has followed its group after this long, none will. */
+const MEMBERS_FOLLOW_MS = 1000;
 
 export type VolumeOwner = Player | Group;
 
@@ -94,11 +98,23 @@ export class VolumeControl {
   async #write(owner: VolumeOwner, value: number | boolean, command: Command, caller: Caller): Promise<void> {
     const { volume, muted } = owner.loudness;
     const send = (): Promise<void> => this.house.send(leaderOf(owner), command, caller);
+    const name = typeof value === "number" ? "volume" : "muted";
+    const isChange = owner.loudness[name].value !== value;
+    const members = playersOf(owner).map(({ loudness }) => loudness);
+    const before = members.map((member) => member[name].value);
     await (typeof value === "number" ? volume.write(value, send) : muted.write(value, send));
     if (owner.type === "Player") return;
+
     // Only the speaker knows what the change means for each member.
-    await Promise.all(playersOf(owner).map(({ loudness }) => loudness.rereadAfresh()));
-    for (const { loudness } of playersOf(owner)) loudness.refresher.whenQuiet();
+    const readMembers = (): Promise<unknown> => Promise.all(members.map((member) => member.rereadAfresh()));
+    const haveFollowed = (): boolean => members.some((member, index) => member[name].value !== before[index]);
+    await readMembers();
+    if (isChange && !haveFollowed()) {
+      const settings = members.map((member) => member[name]);
+      await waitUntil(this.house.clock, settings, haveFollowed, MEMBERS_FOLLOW_MS);
+      await readMembers();
+    }
+    for (const { refresher } of members) refresher.whenQuiet();
   }
 }
 
