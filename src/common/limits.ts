@@ -8,6 +8,7 @@ export const LIMITS = {
   depth: { most: 24, of: "levels of depth in an operation" },
   aliases: { most: 100, of: "aliases in an operation" },
   cost: { most: 200_000, of: "points of cost in an operation" },
+  openCost: { most: 1_500_000, of: "points of cost in all running operations and different subscriptions together" },
   commandsPerOperation: { most: 500, of: "speaker commands in an operation" },
   waitingCommands: { most: 1000, of: "waiting commands" },
   connections: { most: 10_000, of: "connections" },

@@ -93,7 +93,7 @@ export class GraphqlHttp {
 
   #execute(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
     const { visit, operation } = this.#prepare(args);
-    const outcome = this.core.executor.run(operation, () => visit.response.closed);
+    const outcome = this.core.executor.runOnce(operation, () => visit.response.closed);
     if (outcome instanceof Promise) return outcome.then(({ result }: Outcome) => result);
     const { result, dependencies } = outcome;
     if (operation.type === OperationTypeNode.QUERY && !result.errors) {

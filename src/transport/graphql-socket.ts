@@ -105,8 +105,12 @@ export class GraphqlSocket {
   }
 
   async #execute({ operation, context, id }: Task): Promise<ExecutionResult> {
-    const { result } = await this.core.executor.run(operation, () => !(id in context.subscriptions));
-    return result;
+    const { executor } = this.core;
+    try {
+      return (await executor.runOnce(operation, () => !(id in context.subscriptions))).result;
+    } catch (error) {
+      return { errors: [executor.toClientError(error)] };
+    }
   }
 
   #subscribe({ operation, context: { extra: client }, id }: Task): AsyncIterable<ExecutionResult> {

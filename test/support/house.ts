@@ -1,18 +1,12 @@
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
 import { createServer, type ServerOptions } from "../../src/server.ts";
 import { type SimulatorOptions, startSimulator } from "../../src/simulator/simulator.ts";
 import { clientFor } from "./client.ts";
 import { TestClock } from "./clock.ts";
+import { temporaryFolder } from "./folders.ts";
 
-export async function temporaryFolder() {
-  const folder = await mkdtemp(join(tmpdir(), "heos-graphql-test-"));
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
-  return folder;
-}
+export { temporaryFolder };
 
 /** A server in this process, which need not reach a speaker. It is closed when the test ends. */
 export async function startServer(clock: TestClock, options: ServerOptions) {

@@ -49,6 +49,7 @@ describe("an operation", () => {
       "200,000 points of cost",
       "{ __schema { types { fields { type { fields { type { fields { type { fields { type { fields { name } } } } } } } } } } } }",
     ],
+    ["200,000 points of cost", `{ favorites(first: 1000) { nodes { ${"x".repeat(100_000)}: name } } }`],
     ["1,000 selections", `{ ${times(1001, () => "__typename")} }`],
     ["10,000 tokens", `{ nodes(ids: [${times(10_000, () => "1")}]) { id } }`],
   ])("is refused past %s, on HTTP and on a WebSocket", async (words, operation) => {
@@ -144,6 +145,21 @@ describe("the server as a whole", () => {
       type: "error",
       payload: [overLimit("1,000,000 characters")],
     });
+  });
+
+  it("bounds the cost of all that is running, and gets it back", async () => {
+    const { url, send, clock } = await startHouse();
+    const costly = (type: string) =>
+      `${type} { players { group { players { group { players { id pid name ip model } } } } } }`;
+    const socket = await openSocket(url);
+    for (let id = 1; id <= 10; id++) socket.subscribe(String(id), costly(`subscription S${id}`));
+    expect(await socket.message(({ id }) => id === "10")).toMatchObject({
+      payload: [overLimit("in all running operations")],
+    });
+    expect(await send(costly("query"))).toMatchObject({ errors: [overLimit("in all running operations")] });
+    socket.socket.terminate();
+    await clock.settle();
+    for (let id = 1; id <= 12; id++) expect((await send(costly(`query Q${id}`))).errors).toBeUndefined();
   });
 
   it("bounds the bytes of all open operations, and gets them back", async () => {

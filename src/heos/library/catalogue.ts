@@ -13,6 +13,8 @@ export class Catalogue {
     maxSize: 3 * 1024 * 1024,
     sizeCalculation: (item, id) => 200 + 2 * id.length + (item.imageUrl?.length ?? 0) + (item.album?.length ?? 0),
   });
+  /** Ids are long, so however often a result repeats one, it holds one copy. */
+  readonly #ids = new WeakMap<Media, string>();
 
   constructor(
     private readonly browser: Browser,
@@ -20,7 +22,10 @@ export class Catalogue {
   ) {}
 
   idOf(media: Media): string {
+    const known = this.#ids.get(media);
+    if (known) return known;
     const id = encodeMediaId(media);
+    this.#ids.set(media, id);
     if (media.type === "Source") this.sources.remember(media);
     else this.#seen.set(id, media);
     return id;

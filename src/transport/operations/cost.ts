@@ -27,6 +27,9 @@ const HOUSE_LIST_SIZE = 32;
 const SHORT_LIST_SIZE = 8;
 const SHORT_LISTS = /^(__|AudioInput$|QuickSelect$|Image$|SearchCriterion$)/;
 
+/** An alias is repeated for every item of every list around it, so a long one could fill the memory by itself. */
+const ALIAS_CHARACTERS_PER_POINT = 32;
+
 interface Size {
   readonly depth: number;
   readonly aliases: number;
@@ -39,15 +42,16 @@ const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };
 type Variables = Readonly<Record<string, unknown>>;
 
 /**
- * Refuses an operation that is too deep, has too many aliases or costs too much. It takes documents that are not
+ * Returns an operation's cost, or refuses it as too deep, too aliased or too costly. It takes documents that are not
  * validated yet, and measures each fragment once, so that fragments that multiply cannot make the check itself slow.
  */
-export function checkSize(document: DocumentNode, operation: OperationDefinitionNode, variables: Variables): void {
+export function checkSize(document: DocumentNode, operation: OperationDefinitionNode, variables: Variables): number {
   const root = schema.getRootType(operation.operation) ?? undefined;
   const { depth, aliases, cost } = new Measurement(document, variables).of(operation.selectionSet, root);
   enforce(LIMITS.depth, depth);
   enforce(LIMITS.aliases, aliases);
   enforce(LIMITS.cost, cost);
+  return cost;
 }
 
 class Measurement {
@@ -99,7 +103,8 @@ class Measurement {
       ? this.of(node.selectionSet, type, isPaged ? this.#first(node) : undefined)
       : NOTHING;
     const count = isListType(getNullableType(field?.type)) ? (pageSize ?? this.#listSize(node, type)) : 1;
-    return { depth: inner.depth + 1, aliases: inner.aliases + (node.alias ? 1 : 0), cost: 1 + count * inner.cost };
+    const own = Math.ceil((node.alias?.value.length ?? 1) / ALIAS_CHARACTERS_PER_POINT);
+    return { depth: inner.depth + 1, aliases: inner.aliases + (node.alias ? 1 : 0), cost: own + count * inner.cost };
   }
 
   #first(node: FieldNode): number {

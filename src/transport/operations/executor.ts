@@ -9,9 +9,11 @@ import {
   type OperationTypeNode,
 } from "graphql";
 import type { Dependencies } from "../../common/cell.ts";
+import { LIMITS } from "../../common/limits.ts";
 import type { Log } from "../../common/log.ts";
 import type { Scope } from "../../schema/context.ts";
 import { schema } from "../../schema/schema.ts";
+import { Allowance } from "../access/allowance.ts";
 import { OperationContext, type Services } from "./context.ts";
 import { checkSize } from "./cost.ts";
 import { toClientError } from "./errors.ts";
@@ -30,6 +32,7 @@ export interface OperationRequest {
 /** A request that has passed every check. */
 export interface Operation extends OperationRequest {
   readonly type: OperationTypeNode;
+  readonly cost: number;
 }
 
 export interface Outcome {
@@ -39,6 +42,9 @@ export interface Outcome {
 
 /** Runs operations, the same way for every transport. */
 export class Executor {
+  /** Results are built, and those of subscriptions kept, in memory. */
+  readonly openCost = new Allowance(LIMITS.openCost);
+
   constructor(
     private readonly services: Services,
     private readonly log: Log,
@@ -53,8 +59,18 @@ export class Executor {
       maxErrors: 1,
     });
     if (errors) throw errors[0];
-    if (definitions.length > 0) checkSize(request.document, definition, variables);
-    return { ...request, operationName: definition.name?.value, variables, type: definition.operation };
+    const cost = checkSize(request.document, definition, variables);
+    return { ...request, operationName: definition.name?.value, variables, type: definition.operation, cost };
+  }
+
+  /** Runs a query or a mutation. Throws if there is no room for it. */
+  runOnce(operation: Operation, hasGone: () => boolean): Outcome | Promise<Outcome> {
+    this.openCost.take(operation.cost);
+    const giveBack = (): void => this.openCost.giveBack(operation.cost);
+    const outcome = this.run(operation, hasGone);
+    if (outcome instanceof Promise) return outcome.finally(giveBack);
+    giveBack();
+    return outcome;
   }
 
   /** The outcome comes without a promise exactly when it was worked out from memory alone. */

@@ -1,7 +1,6 @@
 import type { Clock } from "../../clock.ts";
 import { enforce, LIMITS } from "../../common/limits.ts";
 import { Mailbox } from "../../common/mailbox.ts";
-import { Allowance } from "../access/allowance.ts";
 import type { Executor, Operation } from "../operations/executor.ts";
 import { Topic } from "./topic.ts";
 import type { Update } from "./update.ts";
@@ -11,7 +10,7 @@ const UNREAD = { limit: LIMITS.unreadEventBytes, weigh: ({ json }: Update): numb
 /** Shares subscriptions among all clients and transports, by scope, document, operation name and variables. */
 export class Subscriptions {
   readonly #topics = new Map<string, { readonly key: string; readonly topic: Topic }>();
-  readonly #text = new Allowance(LIMITS.subscriptionText);
+  #characters = 0;
   #runs = 0;
 
   constructor(
@@ -38,7 +37,8 @@ export class Subscriptions {
         if (topic.size > 0) return;
         topic.close();
         this.#topics.delete(key);
-        this.#text.giveBack(key.length);
+        this.#characters -= key.length;
+        this.executor.openCost.giveBack(topic.operation.cost);
       },
     });
     topic.add(subscriber);
@@ -47,7 +47,9 @@ export class Subscriptions {
 
   #open(key: string, operation: Operation): { key: string; topic: Topic } {
     enforce(LIMITS.distinctSubscriptions, this.#topics.size + 1);
-    this.#text.take(key.length);
+    enforce(LIMITS.subscriptionText, this.#characters + key.length);
+    this.executor.openCost.take(operation.cost);
+    this.#characters += key.length;
     const entry = { key, topic: new Topic(operation, this.executor, this.clock, () => this.#runs++) };
     this.#topics.set(key, entry);
     return entry;

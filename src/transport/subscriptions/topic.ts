@@ -13,7 +13,7 @@ export class Topic {
   #isClosed = false;
 
   constructor(
-    private readonly operation: Operation,
+    readonly operation: Operation,
     private readonly executor: Executor,
     private readonly clock: Clock,
     private readonly onRun: () => void,
