@@ -4,6 +4,7 @@ import { App } from "./shell/app.tsx";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/sliders.css";
+import "./styles/dialog.css";
 import "./styles/feedback.css";
 import "./styles/shell.css";
 import "./styles/rooms.css";

@@ -1,6 +1,9 @@
 import { type AnyVariables, type TypedDocumentNode, useClient } from "urql";
+import { Store } from "../store.ts";
 import { notify } from "../ui/notices.tsx";
 import { describeError } from "./errors.ts";
+
+export const runningCommands = new Store<number>(0);
 
 /** Resolves with null after an error, which the user has been shown by then. */
 export type Command = <Data, Variables extends AnyVariables>(
@@ -13,7 +16,9 @@ export type Command = <Data, Variables extends AnyVariables>(
 export function useCommand(): Command {
   const client = useClient();
   return async (mutation, variables, confirmation) => {
+    runningCommands.set(runningCommands.get() + 1);
     const { data, error } = await client.mutation(mutation, variables).toPromise();
+    runningCommands.set(runningCommands.get() - 1);
     if (error) {
       notify("problem", describeError(error));
       return null;

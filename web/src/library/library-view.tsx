@@ -39,7 +39,7 @@ function Sources(): ReactNode {
       <h2>Sources</h2>
       {isLoading && <Loading />}
       {problem && <Problem text={problem} retry={reload} />}
-      <ul className="rows columns">
+      <ul className="rows columns narrow">
         {data?.sources?.map((source) => (
           <MediaRow key={source.id} media={source} />
         ))}

@@ -6,7 +6,7 @@ import { Cover } from "../ui/cover.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { type Choice, Menu } from "../ui/menu.tsx";
 import { MOVE_IN_QUEUE, PLAY_QUEUE_ITEM, REMOVE_FROM_QUEUE } from "./documents.ts";
-import { type Drag, dragClassOf, useDrag } from "./use-drag.ts";
+import { type Drag, shiftOf, useDrag } from "./use-drag.ts";
 
 const STEP_OF_KEY: Readonly<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
 
@@ -45,7 +45,9 @@ export function QueueRow({ player, entry, version, length, drag, setDrag }: Prop
     if (await move(position + step)) list?.querySelectorAll<HTMLElement>(".grip")[position + step - 1]?.focus();
   }
 
-  const dragHandlers = useDrag({ position, last, setDrag, move });
+  const dragHandlers = useDrag({ from: position, last, version, setDrag, move });
+  const isLifted = drag?.from === position && !drag.isDropped;
+  const shift = drag?.version === version ? shiftOf(position, drag) : 0;
   const moves: Record<string, number> = { "Move to the top": 1, "Move up": position - 1, "Move down": position + 1 };
   const choices: Choice[] = [
     ...Object.entries(moves).flatMap(([label, to]) => (canMove(to) ? { label, run: () => move(to) } : [])),
@@ -53,7 +55,7 @@ export function QueueRow({ player, entry, version, length, drag, setDrag }: Prop
   ];
 
   return (
-    <li className={`row ${dragClassOf(position, drag)}`}>
+    <li className={isLifted ? "row lifted" : "row"} style={shift ? { transform: `translateY(${shift * 100}%)` } : {}}>
       <button
         type="button"
         className="item"

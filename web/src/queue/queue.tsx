@@ -14,7 +14,7 @@ export const Queue = memo(function Queue({ player }: { readonly player: string }
   return (
     <section className="queue" aria-label="Queue">
       <QueueHeader player={player} />
-      <ol className={drag ? "rows dragging" : "rows"}>
+      <ol className="rows">
         <QueuePage player={player} after={null} drag={drag} setDrag={setDrag} />
       </ol>
     </section>

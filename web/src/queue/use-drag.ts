@@ -1,63 +1,71 @@
 import { type ComponentProps, type PointerEvent, useRef } from "react";
 
-/** A row on its way from one position to another. */
+/** A row on its way from one position to another. It is shown there until the queue has another version. */
 export interface Drag {
   readonly from: number;
   readonly to: number;
+  readonly version: string;
+  readonly isDropped: boolean;
 }
 
 interface Options {
-  readonly position: number;
+  readonly from: number;
   readonly last: number;
+  readonly version: string;
   readonly setDrag: (drag: Drag | null) => void;
-  readonly move: (to: number) => void;
+  readonly move: (to: number) => Promise<boolean>;
 }
 
+/** Keeps the options from the moment of grabbing, and with them the version of the queue that the user saw. */
 interface Grab extends Options {
   readonly row: HTMLElement;
   readonly pageY: number;
+  to: number;
 }
 
 /** The handlers of a row's grip. They use pointer events, since HTML's drag and drop does not work by touch. */
 export function useDrag(options: Options): ComponentProps<"button"> {
-  // Holds the options from the moment of grabbing, and with them the version of the queue that the user saw.
-  const grab = useRef<Grab | null>(null);
+  const held = useRef<Grab | null>(null);
 
-  function release(): void {
-    grab.current?.row.style.removeProperty("translate");
-    grab.current = null;
-    options.setDrag(null);
+  function show({ from, to, version }: Grab, isDropped: boolean): void {
+    options.setDrag({ from, to, version, isDropped });
   }
 
-  return {
-    onPointerDown: ({ currentTarget, pointerId, pageY, button }) => {
-      const row = currentTarget.closest("li");
-      if (!row || button !== 0) return;
-      currentTarget.setPointerCapture(pointerId);
-      grab.current = { ...options, row, pageY };
-    },
-    onPointerMove: (event) => {
-      if (!grab.current) return;
-      grab.current.row.style.translate = `0 ${event.pageY - grab.current.pageY}px`;
-      options.setDrag({ from: options.position, to: positionUnder(event, grab.current) });
-    },
-    onPointerUp: (event) => {
-      grab.current?.move(positionUnder(event, grab.current));
-      release();
-    },
-    onPointerCancel: release,
-  };
+  function onPointerDown({ currentTarget, pointerId, pageY, button }: PointerEvent): void {
+    const row = currentTarget.closest("li");
+    if (!row || button !== 0) return;
+    currentTarget.setPointerCapture(pointerId);
+    held.current = { ...options, row, pageY, to: options.from };
+    show(held.current, false);
+  }
+
+  function onPointerMove({ pageY }: PointerEvent): void {
+    const grab = held.current;
+    if (!grab) return;
+    const distance = pageY - grab.pageY;
+    grab.row.style.translate = `0 ${distance}px`;
+    const to = Math.min(Math.max(grab.from + Math.round(distance / grab.row.offsetHeight), 1), grab.last);
+    if (to === grab.to) return;
+    grab.to = to;
+    show(grab, false);
+  }
+
+  async function letGo({ type }: PointerEvent): Promise<void> {
+    const grab = held.current;
+    if (!grab) return;
+    held.current = null;
+    grab.row.style.translate = "";
+    show(grab, true);
+    const hasMoved = type === "pointerup" && (await grab.move(grab.to));
+    if (!hasMoved) options.setDrag(null);
+  }
+
+  return { onPointerDown, onPointerMove, onPointerUp: letGo, onPointerCancel: letGo };
 }
 
-/** How a row gives way to the one that is being dragged. */
-export function dragClassOf(position: number, drag: Drag | null): string {
-  if (!drag) return "";
-  if (position === drag.from) return "lifted";
-  if (position > drag.from && position <= drag.to) return "shifted-up";
-  return position < drag.from && position >= drag.to ? "shifted-down" : "";
-}
-
-function positionUnder({ pageY }: PointerEvent, grab: Grab): number {
-  const rowsMoved = Math.round((pageY - grab.pageY) / grab.row.offsetHeight);
-  return Math.min(Math.max(grab.position + rowsMoved, 1), grab.last);
+/** How many places a row is drawn away from its position. The row in the hand follows the pointer instead. */
+export function shiftOf(position: number, { from, to, isDropped }: Drag): number {
+  if (position === from) return isDropped ? to - from : 0;
+  if (position > from && position <= to) return -1;
+  return position < from && position >= to ? 1 : 0;
 }

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { runningCommands } from "../api/use-command.ts";
 import { ReachableContext } from "../api/use-load.ts";
 import { type System, usePlaybackErrorNotices, useRooms, useSystem } from "../house/live.ts";
 import { HouseProvider } from "../house/provider.tsx";
+import { useStore } from "../store.ts";
 import { Notices } from "../ui/notices.tsx";
 import { Navigation } from "./navigation.tsx";
 import { Splash } from "./splash.tsx";
@@ -10,27 +12,38 @@ import { Views } from "./views.tsx";
 export function Remote({ isServerAway }: { readonly isServerAway: boolean }): ReactNode {
   const system = useSystem();
   const rooms = useRooms();
+  const isBusy = useStore(runningCommands) > 0;
   usePlaybackErrorNotices();
-  const outage = isServerAway ? "The server cannot be reached." : speakerOutage(system);
+  const outage = outageOf(isServerAway, system);
 
-  if (!rooms) return <Splash title={outage ? "Looking for the speakers…" : "Connecting…"}>{outage}</Splash>;
+  if (!rooms) return <Splash title={outage?.title ?? "Connecting…"}>{outage?.detail}</Splash>;
   return (
     <ReachableContext value={!outage}>
       <Navigation />
       <div className="stage">
         <div role="alert" className="outage">
-          {outage && <p>{outage} The remote will carry on by itself.</p>}
+          {outage && (
+            <p>
+              <strong>{outage.title}</strong> {outage.detail}
+            </p>
+          )}
         </div>
         <HouseProvider rooms={isServerAway ? rooms.map((room) => ({ ...room, online: false })) : rooms}>
           <Views />
         </HouseProvider>
       </div>
+      {isBusy && <div className="busy" />}
       <Notices />
     </ReachableContext>
   );
 }
 
-function speakerOutage(system: System | undefined): string | null {
+function outageOf(isServerAway: boolean, system: System | undefined): { title: string; detail: string } | null {
+  const promise = "The remote reconnects by itself.";
+  if (isServerAway) return { title: "The server cannot be reached", detail: promise };
   if (!system || system.status === "CONNECTED") return null;
-  return `The speakers cannot be reached. ${system.problem ?? ""}`;
+  return {
+    title: system.status === "CONNECTING" ? "Looking for the speakers…" : "The speakers cannot be reached",
+    detail: `${system.problem ?? ""} ${promise}`,
+  };
 }

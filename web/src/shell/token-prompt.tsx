@@ -6,7 +6,7 @@ import { Splash } from "./splash.tsx";
 export function TokenPrompt({ problem }: { readonly problem: string | null }): ReactNode {
   return (
     <Splash title="This server needs a token">
-      <p>Enter one of those that it was started with. It is kept in this browser.</p>
+      <p>Enter a token that the server was started with. This browser will remember it.</p>
       <TextForm label="Token" type="password" action="Connect" takesFocus onSubmit={tryToken} />
       {problem && (
         <p role="alert" className="warning">

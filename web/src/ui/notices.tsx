@@ -14,7 +14,8 @@ const notices = new Store<readonly Notice[]>([]);
 
 export function notify(tone: Notice["tone"], text: string): void {
   const notice: Notice = { tone, text };
-  notices.set([...notices.get().filter((other) => other.text !== text), notice].slice(-MOST_SHOWN));
+  const stillOfInterest = notices.get().filter((other) => other.tone === "problem" && other.text !== text);
+  notices.set([...stillOfInterest, notice].slice(-MOST_SHOWN));
   setTimeout(() => dismiss(notice), SHOWN_FOR_MS[tone]);
 }
 
