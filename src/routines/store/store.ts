@@ -35,6 +35,7 @@ export class Store {
   readonly #path: string;
   readonly #onFileChange = (): void => void this.reload();
   #lastAccess: Promise<unknown> = Promise.resolve();
+  #lastParsed: { readonly bytes: Buffer; readonly contents: Contents } | null = null;
   #waitingReload: Promise<void> | null = null;
 
   constructor(
@@ -115,13 +116,19 @@ export class Store {
     }
   }
 
+  /** The file is read for every use, and checking a large one takes far longer than reading it. */
+  #parse(bytes: Buffer): Contents {
+    if (!this.#lastParsed?.bytes.equals(bytes)) this.#lastParsed = { bytes, contents: parseContents(bytes) };
+    return this.#lastParsed.contents;
+  }
+
   async #read(): Promise<Contents> {
     try {
       const bytes = await readFile(this.#path).catch((error: unknown) => {
         if (systemCodeOf(error) === "ENOENT") return null;
         throw new Error(`cannot be read: ${reasonOf(error)}`);
       });
-      const contents = bytes ? parseContents(bytes) : EMPTY;
+      const contents = bytes ? this.#parse(bytes) : EMPTY;
       this.problem.set(null);
       this.contents.set(contents);
       return contents;
