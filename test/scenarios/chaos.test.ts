@@ -5,7 +5,7 @@ import { clientFor, type Result } from "../support/client.ts";
 import { startHouse } from "../support/house.ts";
 import { actFromOutside, calm, causeMishap, someMutation, troubleFor } from "./chaos/actions.ts";
 import { VIEWS } from "./chaos/views.ts";
-import { AUDIT_MS } from "./support.ts";
+import { AUDIT_MS, untilStatus } from "./support.ts";
 
 /** `CHAOS_SEEDS=200 npx vitest run chaos` searches further. */
 const SEEDS = Array.from({ length: Number(process.env.CHAOS_SEEDS ?? 4) }, (_, index) => index + 1);
@@ -13,6 +13,8 @@ const STEPS = 100;
 /** The longest deadline of a command, and the longest pause before a failed read is tried again. */
 const RECOVERY_MS = 125_000;
 
+/** No two mutations of a run cause the same line of these. */
+const UNIQUE = ["player/set_volume", "group/set_volume", "browse/play_stream"];
 /** The mutation behind each command that has an effect every time that it is applied. */
 const CAUSES: Readonly<Record<string, RegExp>> = {
   "player/toggle_mute": /toggleMuted/,
@@ -25,9 +27,7 @@ const CAUSES: Readonly<Record<string, RegExp>> = {
 
 function expectNoWriteTwice({ traffic }: Simulator, mutations: readonly string[]) {
   const applied = (name: string) => traffic.all(name).filter((received) => received.applied);
-  const unique = ["player/set_volume", "group/set_volume", "browse/play_stream"]
-    .flatMap(applied)
-    .map(({ line }) => line);
+  const unique = UNIQUE.flatMap(applied).map(({ line }) => line);
   expect(unique.length).toBeGreaterThan(0);
   expect(unique).toEqual([...new Set(unique)]);
   for (const [name, cause] of Object.entries(CAUSES)) {
@@ -49,9 +49,19 @@ describe("after chaos", () => {
     await Promise.all(feeds.map(({ feed }) => feed.next()));
 
     simulator.quirks.chaos = troubleFor(seed, losesEvents);
+    // The moment at which a write is most likely to be sent twice is too rare to leave to the general odds.
+    const cure = simulator.override(
+      ({ command }) => (command in CAUSES || UNIQUE.includes(command)) && random() < 0.2,
+      (exchange) => {
+        exchange.applySilently();
+        exchange.dropSocket();
+      },
+    );
     const mutations: string[] = [];
     const results: Promise<Result>[] = [];
     for (let step = 0; step < STEPS; step++) {
+      // Otherwise one long outage could swallow most of the run.
+      if (step % 10 === 0) await untilStatus(house, "CONNECTED", 600_000);
       const [mutation, client] = [someMutation(simulator, random, step), cycle(clients, step)];
       mutations.push(mutation);
       results.push(step % 4 === 0 ? client.send(mutation) : client.subscribe(mutation).next());
@@ -59,6 +69,7 @@ describe("after chaos", () => {
       if (random() < 0.05) causeMishap(simulator, random);
       if (random() < 0.6) await clock.advance(Math.floor(random() * 1500));
     }
+    cure();
     await calm(simulator);
     const errors = (await clock.until(Promise.all(results), 600_000)).flatMap((result) => result.errors ?? []);
     await clock.advance(RECOVERY_MS);

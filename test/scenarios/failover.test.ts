@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { Candidates } from "../../src/heos/link/candidates.ts";
+import { getPlayers } from "../../src/heos/protocol/commands/player.ts";
 import { SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
 import { startHouse, startServer, startSpeakers } from "../support/house.ts";
 import { AUDIT_MS, playerOf, systemOf, untilStatus } from "./support.ts";
@@ -79,6 +81,26 @@ describe.runIf(process.platform === "linux")("another speaker takes over", () =>
       await untilStatus(house, "CONNECTED", 10_000);
     }
     expect(used).toEqual(["Patio", "Bedroom", "Living Room", "Office", "Kitchen"]);
+  });
+});
+
+// Through the API, this would send multicast.
+describe("discovery", () => {
+  async function hostsTried(given: string[]) {
+    const candidates = new Candidates(
+      given.map((host) => ({ host, port: 1255 })),
+      async () => ["127.0.0.2", "127.0.0.3"],
+    );
+    const payload = [{ pid: 1, ip: "127.0.0.2" }];
+    candidates.learn(getPlayers().parse({ kind: "success", name: "", message: {}, payload, options: [] }), 1255);
+    const hosts = [];
+    for await (const { host } of candidates.round()) hosts.push(host);
+    return hosts;
+  }
+
+  it("comes after the learnt addresses, and only if no speaker was given", async () => {
+    expect(await hostsTried([])).toEqual(["127.0.0.2", "127.0.0.3"]);
+    expect(await hostsTried(["127.0.0.1"])).toEqual(["127.0.0.1", "127.0.0.2"]);
   });
 });
 
