@@ -1,5 +1,4 @@
 import type { Cancel } from "../clock.ts";
-import { hasCode } from "../common/failure.ts";
 import { atMost } from "../common/waiting.ts";
 import type { HouseEvent } from "./house/events.ts";
 import type { House } from "./house/house.ts";
@@ -77,10 +76,7 @@ export class Keeper {
   async #audit(session: Session): Promise<void> {
     const { roster, groups, account } = this.house;
     await session.register().catch(() => {});
-    await roster.refresher.now().catch((error: unknown) => {
-      if (hasCode(error, "TIMEOUT")) session.end("answers heart beats but not commands");
-    });
-    for (const refresher of [groups.refresher, account.refresher, this.sources.refresher]) await refresher.try();
+    for (const { refresher } of [roster, groups, account, this.sources]) await refresher.try();
     for (const player of roster.present) await player.readAll();
     for (const { loudness } of groups.known.value) await loudness.refresher.try();
     for (const { queue } of roster.present) await queue.spotCheck.try();

@@ -3,7 +3,7 @@ import { Candidates } from "../../src/heos/link/candidates.ts";
 import { getPlayers } from "../../src/heos/protocol/commands/player.ts";
 import { SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
 import { startHouse, startServer, startSpeakers } from "../support/house.ts";
-import { AUDIT_MS, playerOf, systemOf, untilStatus } from "./support.ts";
+import { playerOf, systemOf, untilStatus } from "./support.ts";
 
 async function startWith(...given: string[]) {
   const { clock, simulator } = await startSpeakers({ separateAddresses: true });
@@ -65,7 +65,9 @@ describe.runIf(process.platform === "linux")("another speaker takes over", () =>
       ({ speaker, command }) => speaker === "Living Room" && !command.startsWith("system/"),
       () => {},
     );
-    await house.clock.advance(AUDIT_MS + 15_000);
+    const failure = await house.clock.until(house.failure(SET_VOLUME, { player: "Patio", level: 1 }));
+    expect(failure).toMatchObject({ code: "TIMEOUT" });
+    await house.clock.advance(12_000);
     expect(await house.speakerInUse()).toBe("Office");
   });
 

@@ -1,6 +1,9 @@
 import type { Cancel, Clock } from "../../clock.ts";
+import { SERVER } from "../../common/caller.ts";
+import { hasCode } from "../../common/failure.ts";
 import type { Log } from "../../common/log.ts";
 import type { Command } from "../protocol/command.ts";
+import { getPlayers } from "../protocol/commands/player.ts";
 import { heartBeat, registerForEvents } from "../protocol/commands/system.ts";
 import type { Frame } from "../protocol/frames.ts";
 import type { Address } from "./address.ts";
@@ -21,6 +24,7 @@ export class Session {
   #lastExchange: Promise<unknown> = Promise.resolve();
   #cancelHeartBeat: Cancel | null = null;
   #isRegistered = false;
+  #isExamining = false;
   #hasEnded = false;
   #announceEnd: (reason: string) => void = () => {};
 
@@ -36,7 +40,7 @@ export class Session {
     });
     this.#events = new Connection(address, log, { onEvent, onBroken, onClose: (reason) => this.end(reason) });
     this.#sockets = new Sockets(address, clock, log, onBroken);
-    this.pool = new Pool(this.#sockets, clock, () => this.#beatNow());
+    this.pool = new Pool(this.#sockets, clock, () => void this.#examine());
   }
 
   get isRegistered(): boolean {
@@ -69,6 +73,22 @@ export class Session {
     this.#events.close(reason);
     this.pool.close(reason);
     this.#announceEnd(reason);
+  }
+
+  /** After a timeout, tells a dead player from a dead speaker, even one that still answers heart beats. */
+  async #examine(): Promise<void> {
+    if (this.#isExamining || this.#hasEnded) return;
+    this.#isExamining = true;
+    this.#beatNow();
+    const timesOut = async (): Promise<boolean> =>
+      !this.#hasEnded &&
+      this.pool.submit({ command: getPlayers(), caller: SERVER }).then(
+        () => false,
+        (error: unknown) => hasCode(error, "TIMEOUT"),
+      );
+    // Twice, since the first may have spent most of its time waiting behind dead players.
+    if ((await timesOut()) && (await timesOut())) this.end("answers heart beats but not commands");
+    this.#isExamining = false;
   }
 
   #beatNow(): void {
