@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { clientFor } from "../support/client.ts";
+import { PLAYER } from "../support/documents.ts";
+import { expectText, expectValue } from "./support/browser.ts";
+import { button, choose, expectTitles, notices, region, slider, startSite, submit, titles } from "./support/remote.ts";
+
+const SETTINGS = "Sleep timer and volume limit";
+
+test("a scene is saved for the chosen rooms, applied and deleted", async () => {
+  const { open, simulator, expectRoom } = await startSite();
+  const page = await open("/#/scenes");
+
+  await button(page, "New scene").click();
+  await page.getByRole("checkbox", { name: "Patio" }).uncheck();
+  await submit(page, "Scene name", "Dinner");
+  await expectTitles(page).toEqual(["Dinner"]);
+
+  simulator.turnKnob("Patio", 70);
+  simulator.turnKnob("Kitchen", 70);
+  await expectValue(page.getByRole("slider")).toBe("45");
+  await titles(page).click();
+  await expectText(notices(page)).toContain("Applied “Dinner”.");
+  await expectRoom("Kitchen", ({ volume }) => volume).toBe(30);
+  expect(simulator.player("Patio").volume).toBe(70);
+
+  await choose(page, "Dinner", "Delete");
+  await expectText(page.getByRole("main")).toContain("No scenes yet");
+});
+
+test("a sleep timer is set, shown and cancelled", async () => {
+  const { open, url } = await startSite();
+  const page = await open("/", { timezoneId: "UTC" });
+  const office = region(page, "Office");
+  const sleepsAt = async () => (await clientFor(url).run(PLAYER, { id: "Office" })).player?.sleepsAt;
+
+  await button(office, SETTINGS).click();
+  await button(page, "30 min").click();
+  await expectText(office).toContain("Sleeps at");
+  const time = (await sleepsAt()) ?? "";
+  expect((Date.parse(time) - Date.now()) / 60_000).toBeCloseTo(30, 0);
+  await expectText(office).toContain(`Sleeps at ${time.slice(11, 16)}`);
+
+  await button(page, "Off").click();
+  await expectText(office).not.toContain("Sleeps at");
+  expect(await sleepsAt()).toBeNull();
+});
+
+test("a volume limit turns the room down and stops its slider, until it is lifted", async () => {
+  const { open, expectRoom } = await startSite();
+  const page = await open();
+  const volume = slider(page, "Patio");
+  async function setLimit(label: string) {
+    await button(region(page, "Patio"), SETTINGS).click();
+    await page.getByRole("combobox", { name: "Patio" }).selectOption({ label });
+    await button(page, "Close").click();
+  }
+
+  await setLimit("20");
+  await expectValue(volume).toBe("20");
+  await volume.press("End");
+  expect(await volume.getAttribute("aria-valuetext")).toBe("20, limited to 20");
+
+  await setLimit("No limit");
+  await expect.poll(() => volume.getAttribute("aria-valuetext")).toBeNull();
+  await volume.press("End");
+  await expectRoom("Patio", (room) => room.volume).toBe(100);
+});
