@@ -15,7 +15,7 @@ const NowPlayingKindType = enumOf<NowPlayingKind>("NowPlayingKind", "What sort o
 });
 
 export const ProgressType = builder.objectRef<Progress>("Progress").implement({
-  description: "How far playback had got. While playing, add the time since `reportedAt`.",
+  description: "How far playback had got. Add the time spent playing since `reportedAt`.",
   fields: (t) => ({
     positionMs: t.exposeFloat("positionMs"),
     durationMs: t.exposeFloat("durationMs", { nullable: true, description: "Null for a stream of unknown length." }),

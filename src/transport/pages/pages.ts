@@ -62,8 +62,6 @@ export class Pages {
       defaultTabs: TOUR.map((query) => ({ query })),
       // Unlike a WebSocket, server-sent events carry the token from the Headers tab.
       subscriptionsProtocol: "SSE",
-      // Its client would otherwise send a mutation again.
-      retry: 0,
     });
     const policy = `default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; ${this.#framing}`;
     return Page.of(HTML, html, { "content-security-policy": policy });

@@ -1,8 +1,8 @@
 /** The tabs that GraphiQL opens with. Each runs as it is on the simulated house. */
 export const TOUR: readonly string[] = [
-  `# Your rooms, answered from memory. Press Ctrl+Enter to run it.
-# If the server has a token, put it under Headers, below:
-#   { "authorization": "Bearer TOKEN" }
+  `# Your rooms. Ctrl+Enter runs it.
+# A token goes under Headers, below:
+# { "authorization": "Bearer TOKEN" }
 query Rooms {
   system { status speaker problem }
   players {
@@ -14,8 +14,8 @@ query Rooms {
   }
 }
 `,
-  `# Sources hold sources and containers, to any depth.
-# Give any id to container(id:) or playMedia(media:).
+  `# Sources and containers nest to any depth.
+# Give an id to node(id:) or playMedia.
 query Browse {
   source(id: "Local Music") {
     items {
@@ -34,7 +34,7 @@ query Browse {
   favorites { nodes { id name } }
 }
 `,
-  `# Every source that can be searched, at once.
+  `# All sources that can be searched, at once.
 query Search {
   search(text: "light", criteria: ["Album", "Track"]) {
     source { name }
@@ -46,7 +46,8 @@ query Search {
   }
 }
 `,
-  `# A room can be given by its name. Each result shows the effect.
+  `# A room can be given by its name.
+# Each result shows the effect.
 mutation Control {
   setVolume(player: "Kitchen", level: 30) { name volume }
   joinGroup(player: "Patio", to: "Kitchen") {
@@ -55,8 +56,9 @@ mutation Control {
   }
 }
 `,
-  `# The present value at once, then a new one whenever a selected field changes.
-# Leave it running, and change the Kitchen in the remote (at /) or on the speaker.
+  `# The present value, then each change.
+# Leave it running, and change the Kitchen
+# in the remote (at /) or on the speaker.
 subscription Watch {
   player(id: "Kitchen") {
     volume
