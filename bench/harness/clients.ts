@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { connect } from "node:net";
 import WebSocket from "ws";
@@ -74,7 +75,8 @@ export class Crowd {
     await inBatches(size - before, async (index) => {
       const socket = await openSocket(this.stage, this.server, queryOf !== undefined);
       if (queryOf) {
-        subscribe(socket, queryOf(before + index));
+        // Like graphql-ws's own client, so that no two subscribers get the very same bytes.
+        subscribe(socket, queryOf(before + index), randomUUID());
         this.lastMessage = String((await once(socket, "message"))[0]);
         if (this.lastMessage.includes('"extensions"')) throw new Error(`A subscription failed: ${this.lastMessage}`);
       }

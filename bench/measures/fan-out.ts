@@ -3,7 +3,7 @@ import { atMost, compare, format, interleave, median, type Row } from "../harnes
 import type { Running, Speakers, Stage } from "../harness/stage.ts";
 
 const WATCH = 'subscription { player(id: "Patio") { id name volume muted playState } }';
-const CHANGES_PER_ROUND = 10;
+const MESSAGES_PER_ROUND = 50_000;
 
 interface Cost {
   readonly cpuMs: number;
@@ -12,11 +12,12 @@ interface Cost {
 
 async function costOfChange(speakers: Speakers, server: Running, crowd: Crowd): Promise<Cost> {
   const before = await server.usage();
+  const changes = MESSAGES_PER_ROUND / crowd.size;
   const times: number[] = [];
-  for (let change = 0; change < CHANGES_PER_ROUND; change++) {
-    times.push(await crowd.time(() => speakers.call("turnKnob", "Patio", 50 + change)));
+  for (let change = 0; change < changes; change++) {
+    times.push(await crowd.time(() => speakers.call("turnKnob", "Patio", 50 + (change % 2))));
   }
-  return { cpuMs: ((await server.usage()).cpuMs - before.cpuMs) / CHANGES_PER_ROUND, lastMs: median(times) };
+  return { cpuMs: ((await server.usage()).cpuMs - before.cpuMs) / changes, lastMs: median(times) };
 }
 
 export async function* fanOut(stage: Stage): AsyncGenerator<Row> {
@@ -29,7 +30,7 @@ export async function* fanOut(stage: Stage): AsyncGenerator<Row> {
   const bare = await stage.helper("bare-ws", bareSpeakers.address, crowd.lastMessage);
   const bareCrowd = new Crowd(stage, bare);
 
-  const cpuBySize = new Map<number, number[]>();
+  const cpuBySize = new Map<number, number[][]>();
   for (const size of [500, 1000, 5000]) {
     await crowd.growTo(size, () => WATCH);
     await bareCrowd.growTo(size);
@@ -42,12 +43,15 @@ export async function* fanOut(stage: Stage): AsyncGenerator<Row> {
       ours.map((cost) => cost[key]),
       theirs.map((cost) => cost[key]),
     ];
-    cpuBySize.set(size, both("cpuMs")[0]);
+    cpuBySize.set(size, both("cpuMs"));
     if (size === 500) continue;
     yield atMost(1.6, compare(`One change to ${format(size)} subscribers: server CPU`, "ms", ...both("cpuMs")));
     yield atMost(1.6, compare(`One change to ${format(size)} subscribers: time to the last`, "ms", ...both("lastMs")));
   }
-  yield compare("Growth: CPU per change, 5,000 against 500 subscribers", "ms", cpuBySize.get(5000), cpuBySize.get(500));
+  for (const [index, who] of ["this server", "bare `ws`"].entries()) {
+    const [large, small] = [5000, 500].map((size) => cpuBySize.get(size)?.[index]);
+    yield compare(`Growth: CPU per change, 5,000 against 500 subscribers, ${who}`, "ms", large, small);
+  }
 
   const idleMb = idle.rss / 1e6;
   const eachKb = ((await server.usage()).rss - idle.rss) / crowd.size / 1000;

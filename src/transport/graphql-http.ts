@@ -96,10 +96,11 @@ export class GraphqlHttp {
     const outcome = this.core.executor.runOnce(operation, () => visit.response.closed);
     if (outcome instanceof Promise) return outcome.then(({ result }: Outcome) => result);
     const { result, dependencies } = outcome;
-    if (operation.type === OperationTypeNode.QUERY && !result.errors) {
-      visit.reusable = { body: Buffer.from(JSON.stringify(result)), dependencies };
-    }
-    return result;
+    if (operation.type !== OperationTypeNode.QUERY || result.errors) return result;
+    const json = JSON.stringify(result);
+    visit.reusable = { body: Buffer.from(json), dependencies };
+    // Yoga takes the text from here, and does not serialise the result a second time.
+    return Object.assign(result, { stringify: () => json });
   }
 
   #subscribe(args: ExecutionArgs): AsyncIterable<ExecutionResult> {

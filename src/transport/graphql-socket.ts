@@ -31,6 +31,7 @@ export class GraphqlSocket {
     noServer: true,
     clientTracking: false,
     handleProtocols,
+    perMessageDeflate: false,
     maxPayload: LIMITS.messageBytes.most,
   });
   readonly #clients = new Set<SocketClient>();

@@ -1,22 +1,26 @@
 import type { IncomingMessage } from "node:http";
+import type { Writable } from "node:stream";
 import { CloseCode, type WebSocket as ProtocolSocket } from "graphql-ws";
 import type { WebSocket } from "ws";
 import { LIMITS, LimitFailure } from "../common/limits.ts";
 import type { Scope } from "../schema/context.ts";
 import type { Core } from "./core.ts";
 import type { Update } from "./subscriptions/update.ts";
+import { textFrame } from "./text-frame.ts";
 
 /** With more than this unsent, a client is not keeping up, and its updates wait in their mailboxes. */
 const KEEPING_UP_BYTES = 16 * 1024;
 /** What an open operation is taken to weigh at least. */
 const LEAST_OPERATION_BYTES = 1024;
 const TRY_AGAIN_LATER = 1013;
+const CLOSING_BRACE = Buffer.from("}");
 
 /** One WebSocket as graphql-ws sees it, with the bounds on what it may cost. */
 export class SocketClient implements ProtocolSocket {
   scope: Scope | null = null;
   readonly authorization: string | undefined;
   readonly address: string | undefined;
+  readonly #stream: Writable;
   #hasAnswered = true;
   /** The message that graphql-ws is being handed right now. */
   #message = { bytes: 0, taken: 0 };
@@ -26,6 +30,7 @@ export class SocketClient implements ProtocolSocket {
     request: IncomingMessage,
     private readonly core: Core,
   ) {
+    this.#stream = request.socket;
     this.authorization = request.headers.authorization;
     this.address = request.socket.remoteAddress;
     socket
@@ -84,10 +89,10 @@ export class SocketClient implements ProtocolSocket {
 
   /** Writes updates straight to the socket, which saves parsing and serialising them for each subscriber. */
   expressFor(id: string): (update: Update) => boolean {
-    const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
+    const opening = Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`);
     return ({ json }) => {
-      if (this.socket.bufferedAmount > KEEPING_UP_BYTES) return false;
-      this.socket.send(`${opening}${json}}`);
+      if (this.socket.readyState !== this.socket.OPEN || this.#stream.writableLength > KEEPING_UP_BYTES) return false;
+      this.#stream.write(textFrame(opening, json, CLOSING_BRACE));
       return true;
     };
   }

@@ -62,6 +62,21 @@ describe("a shared subscription", () => {
     });
   });
 
+  it("frames updates of every length correctly, around the sizes where a frame's head changes", async () => {
+    const { url, simulator } = await startHouse();
+    const socket = await openSocket(url);
+    const sizes: number[] = [];
+    socket.socket.on("message", (data: Buffer) => sizes.push(data.length));
+    const wanted = [125, 126, 127, 65_535, 65_536];
+    const frame = (id: string) => JSON.stringify({ id, type: "next", payload: { data: { player: { volume: 77 } } } });
+    const ids = wanted.map((size) => "é".padEnd(size - Buffer.byteLength(frame("é")) + 1, "x"));
+    for (const id of ids) socket.subscribe(id, 'subscription { player(id: "Patio") { volume } }');
+    await socket.message(({ id }) => id === ids.at(-1));
+    simulator.turnKnob("Patio", 77);
+    for (const id of ids) await socket.message((message) => JSON.stringify(message) === frame(id));
+    expect(sizes.slice(-wanted.length)).toEqual(wanted);
+  });
+
   it("keeps an odd operation id as text", async () => {
     const { url, simulator } = await startHouse();
     const socket = await openSocket(url);

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { messageOf } from "../../common/failure.ts";
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 // Objects are loose, so that what a later release or a person adds to the file outlives a save by this one.
 
@@ -67,12 +67,6 @@ export type ScenePlayer = z.infer<typeof scenePlayer>;
 export type StoredScene = z.infer<typeof scene>;
 export type SleepTimer = z.infer<typeof sleepTimer>;
 export type Contents = z.infer<typeof contents>;
-
-export const EMPTY: Contents = { version: FORMAT_VERSION, scenes: [], volumeLimits: [], sleepTimers: [] };
-
-export function formatContents(value: Contents): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
-}
 
 /** Throws an error whose message completes "The file …". */
 export function parseContents(bytes: Uint8Array): Contents {

@@ -6,9 +6,10 @@ import { Cell } from "../../common/cell.ts";
 import { Failure, messageOf, systemCodeOf } from "../../common/failure.ts";
 import type { Log } from "../../common/log.ts";
 import { writeDurably } from "./durable-write.ts";
-import { type Contents, EMPTY, formatContents, parseContents } from "./format.ts";
+import type { Contents } from "./format.ts";
 
 const FILE_NAME = "routines.json";
+const EMPTY: Contents = { version: 1, scenes: [], volumeLimits: [], sleepTimers: [] };
 const LOOK_FOR_CHANGES_MS = 1000;
 /** The lock of a server that was killed is taken over after this long. A living server keeps its lock fresh. */
 const STALE_LOCK_MS = 5000;
@@ -74,7 +75,9 @@ export class Store {
           const after = change(before);
           if (isDeepStrictEqual(before, after)) return;
           checkLock();
-          await writeDurably(this.#path, formatContents(after));
+          const text = `${JSON.stringify(after, null, 2)}\n`;
+          await writeDurably(this.#path, text);
+          this.#lastParsed = { bytes: Buffer.from(text), contents: after };
           this.contents.set(after);
         });
       } catch (error) {
@@ -117,8 +120,11 @@ export class Store {
   }
 
   /** The file is read for every use, and checking a large one takes far longer than reading it. */
-  #parse(bytes: Buffer): Contents {
-    if (!this.#lastParsed?.bytes.equals(bytes)) this.#lastParsed = { bytes, contents: parseContents(bytes) };
+  async #parse(bytes: Buffer): Promise<Contents> {
+    if (this.#lastParsed?.bytes.equals(bytes)) return this.#lastParsed.contents;
+    // Loading the validator takes a tenth of the start-up, and many servers never have a file.
+    const { parseContents } = await import("./format.ts");
+    this.#lastParsed = { bytes, contents: parseContents(bytes) };
     return this.#lastParsed.contents;
   }
 
@@ -128,7 +134,7 @@ export class Store {
         if (systemCodeOf(error) === "ENOENT") return null;
         throw new Error(`cannot be read: ${reasonOf(error)}`);
       });
-      const contents = bytes ? this.#parse(bytes) : EMPTY;
+      const contents = bytes ? await this.#parse(bytes) : EMPTY;
       this.problem.set(null);
       this.contents.set(contents);
       return contents;

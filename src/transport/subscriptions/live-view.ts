@@ -55,7 +55,7 @@ export class LiveView {
     }
 
     const update = new Update(result);
-    const isNew = update.json !== this.#latest?.json;
+    const isNew = !this.#latest?.json.equals(update.json);
     this.#latest = update;
     for (const subscriber of isNew ? this.subscribers : this.#newcomers.keys()) {
       // For one who came during this run, a result that is out of date already may be older than their own mutation.
