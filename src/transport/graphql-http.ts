@@ -68,9 +68,10 @@ export class GraphqlHttp {
       onSubscribe: ({ setSubscribeFn }) => setSubscribeFn((args) => this.#subscribe(args)),
       onResultProcess: ({ result, setResult }) => {
         if (isAsyncIterable(result) || Array.isArray(result) || !result.errors) return;
-        for (const { extensions } of result.errors) {
-          // Yoga would answer a body that is not JSON with 200, where the specification asks for 400.
+        for (const { extensions, originalError } of result.errors) {
+          // Yoga would answer a body or variables that are not JSON with 200, where the specification asks for 400.
           if (extensions.code === "BAD_REQUEST" && extensions.http) extensions.http.spec = false;
+          if (originalError instanceof SyntaxError) extensions.http = { status: 400 };
         }
         setResult({ ...result, errors: result.errors.map((error) => executor.toClientError(error)) });
       },

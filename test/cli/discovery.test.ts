@@ -62,6 +62,13 @@ describe.skipIf(!canIsolate)(`discovery by real multicast (${REASON})`, () => {
     expect(plain).toMatchObject({ code: 0, stdout: expect.stringMatching(/^127\.9\.0\.2 +Living Room/) });
   });
 
+  it("works on a machine whose cards cannot join a multicast group", async () => {
+    const { under, switchOn } = await twoNetworks();
+    sh(under, "echo 0 > /proc/sys/net/ipv4/igmp_max_memberships");
+    await switchOn();
+    expect(await launch(["discover"], { under }).exited).toMatchObject({ code: 0, stderr: "" });
+  });
+
   it("keeps looking while nothing answers, names --speaker, and connects when a speaker is switched on", async () => {
     const { under, switchOn } = await twoNetworks();
     const server = launch(["--port", "0", "--data-dir", await temporaryFolder()], { under });

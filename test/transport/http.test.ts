@@ -21,6 +21,11 @@ describe("GraphQL over HTTP", () => {
     expect([response.status, commands()]).toEqual([405, []]);
   });
 
+  it("answers variables that are not JSON with 400", async () => {
+    const response = await rawRequest(`${(await startHouse()).url}?query={__typename}&variables={`);
+    expect(response).toMatchObject({ status: 400, body: expect.stringContaining('"code":"BAD_INPUT"') });
+  });
+
   it("keeps no subscription for a client that cannot take a stream", async () => {
     const { url, metric, clock } = await startHouse();
     const body = JSON.stringify({ query: "subscription { system { status } }" });
@@ -65,14 +70,14 @@ describe("a request that is wrong", () => {
 });
 
 describe("a fault in the server", () => {
-  it("is logged, and tells the client nothing about itself", () => {
+  it.each([[["players"]], [undefined]])("at the path %j is logged, and tells the client nothing", (path) => {
     const lines: string[] = [];
     const fault = new TypeError("cannot read /etc/secret");
-    const located = new GraphQLError(fault.message, { path: ["players"], originalError: fault });
+    const located = new GraphQLError(fault.message, { path, originalError: fault });
     const error = toClientError(located, pino({}, { write: (line) => void lines.push(line) }));
     expect(error.toJSON()).toEqual({
       message: "The server failed unexpectedly. Its log has the details.",
-      path: ["players"],
+      path,
       extensions: { code: "INTERNAL_ERROR" },
     });
     expect(lines.join()).toContain("cannot read /etc/secret");

@@ -50,6 +50,7 @@ describe("an operation", () => {
       "{ __schema { types { fields { type { fields { type { fields { type { fields { type { fields { name } } } } } } } } } } } }",
     ],
     ["200,000 points of cost", `{ favorites(first: 1000) { nodes { ${"x".repeat(100_000)}: name } } }`],
+    ["repeats of one field", `{ players { ${times(990, () => "id")} } }`],
     ["1,000 selections", `{ ${times(1001, () => "__typename")} }`],
     ["10,000 tokens", `{ nodes(ids: [${times(10_000, () => "1")}]) { id } }`],
   ])("is refused past %s, on HTTP and on a WebSocket", async (words, operation) => {

@@ -1,3 +1,4 @@
+import type { Socket } from "node:dgram";
 import { networkInterfaces } from "node:os";
 import { type Clock, sleep } from "../../clock.ts";
 
@@ -32,6 +33,7 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
   try {
     // Not awaited: start() never settles when one card cannot be bound, and the others work all the same.
     Promise.resolve(client.start()).catch(() => {});
+    pinToCards(client);
     for (const pauseMs of PAUSES_MS) {
       if (signal?.aborted || (hurry && found.size > 0)) break;
       client.search(SEARCH_TARGET);
@@ -41,4 +43,21 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
     client.stop();
   }
   return [...found];
+}
+
+/**
+ * node-ssdp has each socket join the multicast group, and ends the process if one card cannot, as with some VPNs.
+ * Answers come by unicast, so a searcher need not join. It does need each question to leave by its own card.
+ */
+function pinToCards(client: object): void {
+  const { sockets } = client as { sockets?: Record<string, Socket> | null };
+  for (const [address, socket] of Object.entries(sockets ?? {})) {
+    socket.addMembership = (): void => {
+      try {
+        socket.setMulticastInterface(address);
+      } catch {
+        // This card cannot send multicast, and the others still can.
+      }
+    };
+  }
 }

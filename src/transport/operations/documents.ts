@@ -16,6 +16,7 @@ import { checkSize } from "./cost.ts";
 /** A parsed document takes up to a hundred times the memory of its text. */
 const MOST_CACHED_CHARACTERS = 256 * 1024;
 const MOST_REPORTED_ERRORS = 20;
+const TOO_MANY_REPEATS = "Over the limit of repeats of one field in a selection, which is a few hundred.";
 
 /** Parses and validates documents within the limits, and remembers the recent ones. */
 export class Documents {
@@ -35,7 +36,10 @@ export class Documents {
     if (this.#valid.has(document)) return [];
     const errors = validate(schema, document, undefined, { maxErrors: MOST_REPORTED_ERRORS });
     if (errors.length === 0) this.#valid.add(document);
-    return errors;
+    // This is how graphql-js says that it has given up comparing the repeats of a field.
+    return errors[0]?.message === "Validation aborted."
+      ? [new GraphQLError(TOO_MANY_REPEATS, { extensions: { code: "LIMIT_EXCEEDED" } })]
+      : errors;
   }
 }
 

@@ -10,8 +10,9 @@ export function toClientError(error: unknown, log: Log): GraphQLError {
   if (cause instanceof Failure) {
     return new GraphQLError(cause.message, { ...where, extensions: { ...cause.extensions, ...httpOf(located) } });
   }
-  // An error without a path is about the request; one with a path and a foreign cause came out of our code.
-  if (located && (!located.path || hasOwnCode(located))) {
+  // The rest came out of our own code, unless graphql-js or Yoga found fault with the request.
+  const isAboutRequest = !located?.path && (cause instanceof GraphQLError || cause instanceof SyntaxError);
+  if (located && (isAboutRequest || hasOwnCode(located))) {
     const extensions = hasOwnCode(located) ? located.extensions : { code: "BAD_INPUT", ...httpOf(located) };
     return new GraphQLError(located.message, { ...where, extensions });
   }
