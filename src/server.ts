@@ -4,7 +4,7 @@ import { join } from "node:path";
 import envPaths from "env-paths";
 import { type Clock, stoppable, systemClock } from "./clock.ts";
 import { createLog } from "./common/log.ts";
-import { httpOrigin, isWildcard, listenFailure } from "./common/network.ts";
+import { httpOrigin, isWildcard, listenFailure, networkAddresses } from "./common/network.ts";
 import { Heos } from "./heos/heos.ts";
 import { type Address, parseAddress } from "./heos/link/address.ts";
 import type { ServerOptions } from "./options.ts";
@@ -76,6 +76,10 @@ async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Serve
   // The simulated house answers at once, so whoever reads the URL can use it straight away.
   if (options.demo) await ready;
   log.info({ url }, `API and GraphiQL at ${url} and the remote at ${origin}/`);
+  if (isWildcard(web.address.address)) {
+    const origins = networkAddresses().map((address) => httpOrigin(address, web.address.port));
+    log.info({ origins }, `Other devices reach it at ${origins.join(" or ") || "no address yet: there is no network"}`);
+  }
   if (options.demo) log.info("This house is simulated. Use --speaker HOST, or no flag at all, for real speakers.");
   return { url, ready };
 }

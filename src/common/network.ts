@@ -1,4 +1,5 @@
 import { isIPv4 } from "node:net";
+import { networkInterfaces } from "node:os";
 import { quote, systemCodeOf } from "./failure.ts";
 import { badInput } from "./input.ts";
 
@@ -15,6 +16,12 @@ export function isLoopback(host: string): boolean {
 
 export function isWildcard(address: string): boolean {
   return address === "0.0.0.0" || address === "::";
+}
+
+/** The IPv4 addresses of this machine's network cards. */
+export function networkAddresses(): string[] {
+  const cards = Object.values(networkInterfaces()).flat();
+  return cards.flatMap((card) => (card?.family === "IPv4" && !card.internal ? card.address : []));
 }
 
 export function httpOrigin(host: string, port: number): string {

@@ -61,12 +61,12 @@ builder.mutationFields((t) => {
     playNext: t.field({
       ...ofPlayer,
       description: "Skips to the next track.",
-      resolve: onPlayer((player, _, context) => context.heos.playback.skip(player, "next", context)),
+      resolve: onPlayer((player, _, context) => context.heos.playback.skip(player, "NEXT", context)),
     }),
     playPrevious: t.field({
       ...ofPlayer,
       description: "Goes back to the track before.",
-      resolve: onPlayer((player, _, context) => context.heos.playback.skip(player, "previous", context)),
+      resolve: onPlayer((player, _, context) => context.heos.playback.skip(player, "PREVIOUS", context)),
     }),
     setPlayMode: t.field({
       ...ofPlayer,

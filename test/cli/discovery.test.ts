@@ -79,6 +79,13 @@ describe.skipIf(!canIsolate)(`discovery by real multicast (${REASON})`, () => {
     expect(await server.exited).toMatchObject({ code: 0, stderr: "" });
   });
 
+  it("is not needed for a demo, which says where other devices reach it", async () => {
+    const { under } = await twoNetworks();
+    const server = launch(["--demo", "--bind", "0.0.0.0", "--no-auth"], { under });
+    const [, origins] = await server.printed(/Other devices reach it at ([^"]*)/);
+    expect(origins).toBe("http://127.8.0.1:4000 or http://127.9.0.1:4000");
+  });
+
   it("says so when the machine has no network card at all", async () => {
     const { enter: under } = await namespace(["unshare", "-rn"]);
     expect(await launch(["discover"], { under }).exited).toMatchObject({

@@ -37,12 +37,12 @@ describe("the transport controls", () => {
     expect(playNext.nowPlaying.title).toBe("Low Tide Letters");
   });
 
-  it("pass on a refusal with the speaker's error id", async () => {
+  it.each([
+    ['pause(player: "Office")', 15, '"Office" is playing something that offers only play, stop.'],
+    ['play(player: "Patio")', 14, '"Patio" has nothing loaded.'],
+  ])("explain the refusal of %s, with the speaker's error id", async (field, heosErrorId, message) => {
     const { failure } = await startHouse();
-    expect(await failure('mutation { pause(player: "Office") { name } }')).toMatchObject({
-      code: "UNSUPPORTED",
-      heosErrorId: 15,
-    });
+    expect(await failure(`mutation { ${field} { name } }`)).toEqual({ code: "UNSUPPORTED", heosErrorId, message });
   });
 });
 

@@ -1,9 +1,10 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
+import { Failure, hasCode, quote } from "../../common/failure.ts";
 import { atMost } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { type PlayMode, playNext, playPrevious, setPlayMode, setPlayState } from "../protocol/commands/player.ts";
 import { isRefusal } from "../protocol/errors.ts";
-import { controlsFor, type NowPlaying, type PLAY_STATE_WORDS } from "../protocol/playback.ts";
+import { type Control, controlsFor, type NowPlaying, type PLAY_STATE_WORDS } from "../protocol/playback.ts";
 import { confirm } from "./confirm.ts";
 import type { House } from "./house.ts";
 import { requireOnline } from "./online.ts";
@@ -12,6 +13,8 @@ import type { Setting } from "./setting.ts";
 
 /** An event can come before its data. If the media still looks the same after this long, it is the same. */
 const SAME_MEDIA_AFTER_MS = 1000;
+
+const CONTROL_FOR = { PLAYING: "PLAY", PAUSED: "PAUSE", STOPPED: "STOP" } as const;
 
 export interface MediaChange {
   send(): Promise<unknown>;
@@ -27,7 +30,7 @@ export class PlaybackControl {
 
   async setState(player: Player, state: keyof typeof PLAY_STATE_WORDS, caller: Caller): Promise<void> {
     const errors = player.playbackErrors.value;
-    await this.house.send(player, setPlayState(player.pid, state), caller);
+    await this.#sendControl(player, CONTROL_FOR[state], setPlayState(player.pid, state), caller);
     const players = player.companions;
     // A stream that cannot pause stops, and what is stopped stays so.
     const hasArrived = ({ playState: { value } }: Player): boolean =>
@@ -50,10 +53,10 @@ export class PlaybackControl {
     });
   }
 
-  skip(player: Player, direction: "next" | "previous", caller: Caller): Promise<void> {
-    const command = direction === "next" ? playNext(player.pid) : playPrevious(player.pid);
+  skip(player: Player, control: "NEXT" | "PREVIOUS", caller: Caller): Promise<void> {
+    const command = control === "NEXT" ? playNext(player.pid) : playPrevious(player.pid);
     const plays = player.playState.value === "PLAYING";
-    return this.changeMedia(player, { send: () => this.house.send(player, command, caller), plays });
+    return this.changeMedia(player, { send: () => this.#sendControl(player, control, command, caller), plays });
   }
 
   start(player: Player, command: Command, caller: Caller, isWanted?: MediaChange["isWanted"]): Promise<void> {
@@ -115,6 +118,17 @@ export class PlaybackControl {
         expect(each.shuffle, mode.shuffle),
       ]);
       await Promise.all([sent, ...writes]);
+    });
+  }
+
+  /** The speaker decides what it allows. Where it refuses, the reason is often plain from what is loaded. */
+  async #sendControl(player: Player, control: Control, command: Command, caller: Caller): Promise<void> {
+    await this.house.send(player, command, caller).catch((error: unknown) => {
+      const controls = controlsFor(player.nowPlaying.value);
+      if (!isRefusal(error) || !hasCode(error, "UNSUPPORTED", "HEOS_ERROR") || controls.includes(control)) throw error;
+      const offered = controls.join(", ").toLowerCase();
+      const reason = offered ? `is playing something that offers only ${offered}` : "has nothing loaded";
+      throw new Failure(error.code, `${quote(player.name)} ${reason}.`, error.details);
     });
   }
 }

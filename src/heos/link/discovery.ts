@@ -1,6 +1,6 @@
 import type { Socket } from "node:dgram";
-import { networkInterfaces } from "node:os";
 import { type Clock, sleep } from "../../clock.ts";
+import { networkAddresses } from "../../common/network.ts";
 
 const SEARCH_TARGET = "urn:schemas-denon-com:device:ACT-Denon:1";
 /** Multicast gets lost, so the question is asked again after each of these pauses. */
@@ -19,8 +19,7 @@ export interface ScanOptions {
 
 /** Asks for HEOS speakers on every network card, and returns their IP addresses. */
 export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): Promise<string[]> {
-  const cards = Object.values(networkInterfaces()).flat();
-  if (!cards.some((card) => card?.family === "IPv4" && !card.internal)) return [];
+  if (networkAddresses().length === 0) return [];
 
   const { default: ssdp } = await import("node-ssdp");
   // Unless each socket is bound to its card, every question leaves through the default one.

@@ -22,10 +22,11 @@ export class Origins {
     if (origin === undefined || this.allowedOrigins.includes(origin)) return;
     const url = URL.canParse(origin) ? new URL(origin) : null;
     if (url && (url.host === host?.toLowerCase() || isLoopback(url.hostname))) return;
-    throw new Failure(
-      "FORBIDDEN",
-      `Pages from ${quote(origin)} may not use this server. --allow-origin would allow it.`,
-    );
+    // Any site can make a frame whose origin is "null", so that one can never be allowed.
+    const cure = url
+      ? "--allow-origin would allow it."
+      : "Serve the page from localhost, or from an origin given with --allow-origin, and not from a file.";
+    throw new Failure("FORBIDDEN", `Pages from ${quote(origin)} may not use this server. ${cure}`);
   }
 
   /** A stranger's name can be made to point here, which would make their page same-origin. An address cannot. */

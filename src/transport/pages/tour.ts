@@ -49,7 +49,7 @@ query Search {
   `# A room can be given by its name.
 # Each result shows the effect.
 mutation Control {
-  setVolume(player: "Kitchen", level: 30) { name volume }
+  setVolume(player: "Kitchen", level: 45) { name volume }
   joinGroup(player: "Patio", to: "Kitchen") {
     name
     group { name }
