@@ -47,7 +47,7 @@ test.each([
   await titles(page).getByText("Ivy").click();
   await audit(page, button(page, "Dismiss"));
   await follow(page, "Search");
-  await submit(page, "Artist, album, track or station", "light");
+  await submit(page, "Music or radio", "light");
   await audit(page, titles(page));
   await follow(page, "Scenes");
   await audit(page, page.getByText("No scenes yet"));

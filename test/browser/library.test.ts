@@ -63,6 +63,24 @@ test("a long folder loads as it is scrolled, each track once and in order", asyn
   expect(numbers).toEqual(Array.from({ length: 200 }, (_, index) => index + 1));
 });
 
+test("Back returns to the place in a long folder, and a link starts at its top", async () => {
+  const page = await (await startSite()).open("/#/browse");
+  const folder = [...HOME_SERVER, "Folders", "The Archive"];
+  const scrolled = () => page.evaluate(() => scrollY);
+  await follow(page, ...folder);
+  for (const index of [49, 99, 120]) await titles(page).nth(index).scrollIntoViewIfNeeded();
+  const place = await scrolled();
+
+  await follow(page, "Rooms");
+  await region(page, "Patio").waitFor();
+  await page.goBack();
+  await expect.poll(scrolled).toBe(place);
+
+  await follow(page, "Browse", ...folder);
+  await expectCount(titles(page)).toBe(50);
+  expect(await scrolled()).toBe(0);
+});
+
 test("an empty folder, a source that is not linked and a wrong address are each explained", async () => {
   const { open } = await startSite();
   const page = await open("/#/browse");
@@ -71,7 +89,8 @@ test("an empty folder, a source that is not linked and a wrong address are each 
   await expectText(page.getByRole("main")).toContain("There is nothing in here");
   await follow(page, "Browse", "Deezer");
   await expectText(page.getByRole("main")).toContain("not linked to this HEOS account");
-  await expectText((await open("/#/browse/nonsense")).getByRole("main")).toContain("Unknown folder");
+  const astray = (await open("/#/browse/nonsense")).getByRole("main");
+  await expectText(astray).toMatch(/Unknown folder\s+This address leads nowhere/);
 });
 
 test("favourites and inputs play, and a favourite can be removed", async () => {
@@ -80,6 +99,8 @@ test("favourites and inputs play, and a favourite can be removed", async () => {
   const expectPlaying = () => expectRoom("Patio", ({ nowPlaying }) => nowPlaying?.name);
   await controlRoom(page, "Patio");
 
+  await expectText(region(page, "Sources")).toContain("TuneIn");
+  await expectText(region(page, "Sources")).not.toContain("Favorites");
   await region(page, "Favourites").getByText("Night Owl Jazz").click();
   await expectPlaying().toBe("Night Owl Jazz");
   const input = region(page, "Inputs").locator("strong").first();
@@ -92,7 +113,7 @@ test("favourites and inputs play, and a favourite can be removed", async () => {
 
 test("search asks every source, and shows all hits of one on request", async () => {
   const page = await (await startSite()).open("/#/search");
-  const field = "Artist, album, track or station";
+  const field = "Music or radio";
 
   await submit(page, field, "light");
   await expectText(region(page, "Station in TuneIn")).toContain("Lighthouse FM");

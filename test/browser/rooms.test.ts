@@ -71,6 +71,16 @@ test("progress runs between reports and holds over a pause, whatever the browser
   await expectPosition().toBe("1:04 of 3:20");
 });
 
+test("no bar is drawn for radio, an idle room or a position that is not known", async () => {
+  const page = await (await startSite()).open();
+
+  for (const room of ["Office", "Patio", "Bedroom"]) {
+    const place = region(page, room).locator(".progress");
+    const drawn = await place.evaluate((each) => [each.childElementCount, getComputedStyle(each, "::before").content]);
+    expect(drawn).toEqual([0, "none"]);
+  }
+});
+
 test("a slider follows the finger and never jumps back, though the speaker answers slowly", async () => {
   const { open, simulator, expectRoom } = await startSite({ quirks: { lateReplies: { "player/set_volume": 400 } } });
   const page = await open();

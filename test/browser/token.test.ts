@@ -28,13 +28,19 @@ test("the remote asks for a token, tries a wrong one once, and keeps the right o
   await expectCount(page.getByLabel("Token", { exact: true })).toBe(1);
 });
 
-test("a token that may only read is told so", async () => {
-  const page = await (await startSite({ flags })).open();
+test("a token that may only read is told so, and can be changed from there", async () => {
+  const { open, expectRoom } = await startSite({ flags });
+  const page = await open();
   await submit(page, "Token", READER);
 
   await slider(page, "Patio").fill("90");
   await expectText(notices(page)).toContain("Your token does not allow that.");
   await expectValue(slider(page, "Patio")).toBe("40");
+
+  await button(notices(page), "Change token").click();
+  await submit(page, "Token", ADMIN);
+  await slider(page, "Patio").fill("50");
+  await expectRoom("Patio", ({ volume }) => volume).toBe(50);
 });
 
 test("a lock-out is told apart from a wrong token", async () => {

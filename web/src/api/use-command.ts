@@ -1,7 +1,7 @@
 import { type AnyVariables, type TypedDocumentNode, useClient } from "urql";
 import { Store } from "../store.ts";
 import { notify } from "../ui/notices.tsx";
-import { describeError } from "./errors.ts";
+import { describeError, remedyFor } from "./errors.ts";
 
 export const runningCommands = new Store<number>(0);
 
@@ -20,7 +20,7 @@ export function useCommand(): Command {
     const { data, error } = await client.mutation(mutation, variables).toPromise();
     runningCommands.set(runningCommands.get() - 1);
     if (error) {
-      notify("problem", describeError(error));
+      notify("problem", describeError(error), remedyFor(error));
       return null;
     }
     if (confirmation) notify("done", confirmation);

@@ -30,7 +30,7 @@ export function useLoad<Data, Variables extends AnyVariables>(
   return {
     data,
     problem: error && !fetching ? describeError(error) : null,
-    isLoading: fetching && !data,
+    isLoading: fetching && (!data || error !== undefined),
     reload: () => reload(),
   };
 }

@@ -19,7 +19,7 @@ type Documents = {
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": typeof types.WatchPlaybackErrorsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": typeof types.TrailDocument,
     "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": typeof types.FolderItemsDocument,
-    "query Sources { sources { ...MediaItem } }": typeof types.SourcesDocument,
+    "query Sources { sources { sid ...MediaItem } }": typeof types.SourcesDocument,
     "query Inputs { players { inputs { ...MediaItem } } }": typeof types.InputsDocument,
     "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }": typeof types.FavoritesDocument,
     "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.MediaItemFragmentDoc,
@@ -61,7 +61,7 @@ const documents: Documents = {
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": types.WatchPlaybackErrorsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": types.TrailDocument,
     "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": types.FolderItemsDocument,
-    "query Sources { sources { ...MediaItem } }": types.SourcesDocument,
+    "query Sources { sources { sid ...MediaItem } }": types.SourcesDocument,
     "query Inputs { players { inputs { ...MediaItem } } }": types.InputsDocument,
     "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }": types.FavoritesDocument,
     "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.MediaItemFragmentDoc,
@@ -135,7 +135,7 @@ export function graphql(source: "\n  query FolderItems($id: ID!, $after: String)
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "query Sources { sources { ...MediaItem } }"): (typeof documents)["query Sources { sources { ...MediaItem } }"];
+export function graphql(source: "query Sources { sources { sid ...MediaItem } }"): (typeof documents)["query Sources { sources { sid ...MediaItem } }"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

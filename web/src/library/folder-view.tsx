@@ -21,9 +21,10 @@ const FOLDER_ITEMS = graphql(`
 
 /** `path` holds the ids from a source down to this folder. They are all that is needed to show it after a reload. */
 export function FolderView({ path }: { readonly path: readonly string[] }): ReactNode {
-  const { data, isLoading } = useLoad(TRAIL, { ids: [...path] });
+  const { data, problem, isLoading } = useLoad(TRAIL, { ids: [...path] });
   const trail = data?.nodes.map((node) => (node && "name" in node ? node : null)) ?? [];
   const folder = trail.at(-1);
+  const standIn = problem ? "Folder" : "Unknown folder";
   return (
     <>
       <nav className="breadcrumbs" aria-label="Breadcrumbs">
@@ -39,7 +40,7 @@ export function FolderView({ path }: { readonly path: readonly string[] }): Reac
           );
         })}
       </nav>
-      {folder ? <FolderHeader folder={folder} /> : <Heading>{isLoading ? "Loading…" : "Unknown folder"}</Heading>}
+      {folder ? <FolderHeader folder={folder} /> : <Heading>{isLoading ? "Loading…" : standIn}</Heading>}
       <ul className="rows" aria-label="Items">
         <MediaPages
           query={FOLDER_ITEMS}

@@ -7,9 +7,12 @@ import { MediaPages } from "./media-pages.tsx";
 import { MediaRow } from "./media-row.tsx";
 
 // Three queries and not one, so that a slow list does not hold up the others.
-const SOURCES = graphql(`query Sources { sources { ...MediaItem } }`);
+const SOURCES = graphql(`query Sources { sources { sid ...MediaItem } }`);
 const INPUTS = graphql(`query Inputs { players { inputs { ...MediaItem } } }`);
 const FAVORITES = graphql(`query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }`);
+
+/** HEOS lists the favourites as a source too. Here they have a section of their own. */
+const FAVORITES_SID = 1028;
 
 export function LibraryView(): ReactNode {
   return (
@@ -34,13 +37,14 @@ export function LibraryView(): ReactNode {
 
 function Sources(): ReactNode {
   const { data, problem, isLoading, reload } = useLoad(SOURCES, {});
+  const sources = data?.sources?.filter(({ sid }) => sid !== FAVORITES_SID);
   return (
     <section aria-label="Sources">
       <h2>Sources</h2>
       {isLoading && <Loading />}
       {problem && <Problem text={problem} retry={reload} />}
       <ul className="rows columns narrow">
-        {data?.sources?.map((source) => (
+        {sources?.map((source) => (
           <MediaRow key={source.id} media={source} />
         ))}
       </ul>

@@ -24,7 +24,8 @@ export function MediaPages<Data, Variables extends Paged>(props: Props<Data, Var
 
   if (!page?.nodes.length) {
     const empty = variables.after ? null : <Message icon="folder" title={whenEmpty} />;
-    const outcome = problem ? <Problem text={problem} retry={reload} /> : empty;
+    const answer = page ? empty : <NotFound />;
+    const outcome = problem ? <Problem text={problem} retry={reload} /> : answer;
     return <li className="whole-row">{isLoading ? <Loading /> : outcome}</li>;
   }
   return (
@@ -39,5 +40,14 @@ export function MediaPages<Data, Variables extends Paged>(props: Props<Data, Var
         </NextPage>
       )}
     </>
+  );
+}
+
+/** An unknown id gives null, and no error. */
+function NotFound(): ReactNode {
+  return (
+    <Message icon="alert" title="This address leads nowhere">
+      The link may be incomplete, or its source may be gone.
+    </Message>
   );
 }

@@ -36,7 +36,7 @@ export function SearchView({ text, source, criterion }: Partial<Search>): ReactN
       <Heading>Search</Heading>
       <TextForm
         type="search"
-        label="Artist, album, track or station"
+        label="Music or radio"
         action="Search"
         initial={text}
         takesFocus={!text}
@@ -44,7 +44,7 @@ export function SearchView({ text, source, criterion }: Partial<Search>): ReactN
       />
       {!text && (
         <Message icon="search" title="Search all your music">
-          Media servers, radio and linked services are asked at once.
+          Find an artist, album, track or station. Media servers, radio and linked services are asked at once.
         </Message>
       )}
       {text &&

@@ -9,7 +9,7 @@ export function Progress({ room: { playhead, online } }: { readonly room: Room }
   useRedraws(online && playhead?.isMoving === true);
 
   // Keeps its place, so that nothing jumps when the first report comes.
-  if (!playhead || !online) return <div className="progress unknown" />;
+  if (!playhead || !online) return <div className="progress" />;
   const { durationMs } = playhead;
   const positionMs = positionAt(Date.now(), playhead);
   return (

@@ -1,6 +1,7 @@
-import { memo, type ReactNode, useState } from "react";
+import { memo, type ReactNode, useContext, useReducer, useState } from "react";
 import { useSubscription } from "urql";
 import { describeError } from "../api/errors.ts";
+import { ReachableContext } from "../api/use-load.ts";
 import { hrefOf } from "../shell/route.ts";
 import { NextPage } from "../ui/next-page.tsx";
 import { Loading, Message, Problem } from "../ui/states.tsx";
@@ -11,11 +12,13 @@ import type { Drag } from "./use-drag.ts";
 
 export const Queue = memo(function Queue({ player }: { readonly player: string }): ReactNode {
   const [drag, setDrag] = useState<Drag | null>(null);
+  // A new key starts all of the queue's subscriptions again.
+  const [attempt, retry] = useReducer((count: number) => count + 1, 0);
   return (
-    <section className="queue" aria-label="Queue">
+    <section key={attempt} className="queue" aria-label="Queue">
       <QueueHeader player={player} />
       <ol className="rows">
-        <QueuePage player={player} after={null} drag={drag} setDrag={setDrag} />
+        <QueuePage player={player} after={null} drag={drag} setDrag={setDrag} retry={retry} />
       </ol>
     </section>
   );
@@ -26,14 +29,20 @@ interface PageProps {
   readonly after: string | null;
   readonly drag: Drag | null;
   readonly setDrag: (drag: Drag | null) => void;
+  readonly retry: () => void;
 }
 
 /** Each page is a subscription of its own, so that its positions always come with the version that they belong to. */
-function QueuePage({ after, ...shared }: PageProps): ReactNode {
+function QueuePage({ after, retry, ...shared }: PageProps): ReactNode {
   const [{ data, error }] = useSubscription({ query: WATCH_QUEUE_PAGE, variables: { player: shared.player, after } });
+  const isReachable = useContext(ReachableContext);
   const queue = data?.queue;
 
-  if (!queue?.items) return <li>{error ? <Problem text={describeError(error)} /> : <Loading />}</li>;
+  if (!queue?.items) {
+    // While the server is away, a subscription does not fail: it waits for the socket.
+    const problem = isReachable ? error && describeError(error) : "The queue will appear when the connection is back.";
+    return <li>{problem ? <Problem text={problem} retry={retry} /> : <Loading />}</li>;
+  }
   const { nodes, pageInfo, totalCount } = queue.items;
   if (nodes.length === 0 && after === null) return <EmptyQueue />;
   return (
@@ -43,7 +52,7 @@ function QueuePage({ after, ...shared }: PageProps): ReactNode {
       ))}
       {pageInfo.hasNextPage && (
         <NextPage>
-          <QueuePage after={pageInfo.endCursor} {...shared} />
+          <QueuePage after={pageInfo.endCursor} retry={retry} {...shared} />
         </NextPage>
       )}
     </>

@@ -32,7 +32,14 @@ function Membership({ room, zone }: { readonly room: Room; readonly zone: Zone }
   return (
     <label className="option">
       <Caption title={room.name} details={[room.online ? activity : "Offline"]} />
-      <input type="checkbox" checked={isMember} disabled={isAlone || !room.online} onChange={() => change(!isMember)} />
+      <input
+        type="checkbox"
+        checked={isMember}
+        disabled={!room.online}
+        // Not `disabled`, with which browsers draw the tick too faintly to see.
+        aria-disabled={isAlone}
+        onChange={() => isAlone || change(!isMember)}
+      />
     </label>
   );
 }

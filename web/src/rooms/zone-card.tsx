@@ -49,3 +49,12 @@ export function ZoneCard({ zone, isChosen }: Props): ReactNode {
     </section>
   );
 }
+
+export function OfflineCard({ zone }: { readonly zone: Zone }): ReactNode {
+  return (
+    <section className="zone offline" aria-label={zone.name}>
+      <h2>{zone.name}</h2>
+      <ZoneStatus zone={zone} />
+    </section>
+  );
+}

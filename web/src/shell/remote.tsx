@@ -5,6 +5,7 @@ import { type System, usePlaybackErrorNotices, useRooms, useSystem } from "../ho
 import { HouseProvider } from "../house/provider.tsx";
 import { useStore } from "../store.ts";
 import { Notices } from "../ui/notices.tsx";
+import { Prose } from "../ui/prose.tsx";
 import { Navigation } from "./navigation.tsx";
 import { Splash } from "./splash.tsx";
 import { Views } from "./views.tsx";
@@ -15,8 +16,9 @@ export function Remote({ isServerAway }: { readonly isServerAway: boolean }): Re
   const isBusy = useStore(runningCommands) > 0;
   usePlaybackErrorNotices();
   const outage = outageOf(isServerAway, system);
+  const detail = outage && <Prose text={outage.detail} />;
 
-  if (!rooms) return <Splash title={outage?.title ?? "Connecting…"}>{outage?.detail}</Splash>;
+  if (!rooms) return <Splash title={outage?.title ?? "Connecting…"}>{detail && <p>{detail}</p>}</Splash>;
   return (
     <ReachableContext value={!outage}>
       <Navigation />
@@ -24,7 +26,7 @@ export function Remote({ isServerAway }: { readonly isServerAway: boolean }): Re
         <div role="alert" className="outage">
           {outage && (
             <p>
-              <strong>{outage.title}</strong> {outage.detail}
+              <strong>{outage.title}</strong> {detail}
             </p>
           )}
         </div>

@@ -1,9 +1,13 @@
 import { Store } from "../store.ts";
+import { notePlace } from "./place.ts";
 
 /** The parts of the address after `#/`. The server needs to know none of them, so every address survives a reload. */
 export const route = new Store<readonly string[]>(readRoute());
 
-addEventListener("hashchange", () => route.set(readRoute()));
+addEventListener("hashchange", ({ oldURL }) => {
+  notePlace(oldURL);
+  route.set(readRoute());
+});
 
 export function hrefOf(...parts: readonly string[]): string {
   return `#/${parts.map(encodeURIComponent).join("/")}`;

@@ -7,6 +7,7 @@ import { PlayingView } from "../player/playing-view.tsx";
 import { RoomsView } from "../rooms/rooms-view.tsx";
 import { ScenesView } from "../scenes/scenes-view.tsx";
 import { useStore } from "../store.ts";
+import { restorePlace } from "./place.ts";
 import { hrefOf, route } from "./route.ts";
 
 export const Views = memo(function Views(): ReactNode {
@@ -35,11 +36,11 @@ function viewOf(section: string, rest: readonly string[]): ReactNode {
   }
 }
 
-/** Does what loading a new page would: starts at the top, and takes the keyboard and screen readers there. */
+/** Does what loading a new page would: sets the scroll position, and takes the keyboard and screen readers there. */
 function Main({ children }: { readonly children: ReactNode }): ReactNode {
   const main = useRef<HTMLElement>(null);
+  useEffect(restorePlace, []);
   useEffect(() => {
-    scrollTo(0, 0);
     if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
   }, []);
   return (

@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { Store, useStore } from "../store.ts";
 import { IconButton } from "./icon-button.tsx";
+import type { Choice } from "./menu.tsx";
 
 interface Notice {
   readonly tone: "done" | "problem";
   readonly text: string;
+  readonly remedy: Choice | undefined;
 }
 
 const SHOWN_FOR_MS: Readonly<Record<Notice["tone"], number>> = { done: 4000, problem: 12_000 };
@@ -12,8 +14,8 @@ const MOST_SHOWN = 3;
 
 const notices = new Store<readonly Notice[]>([]);
 
-export function notify(tone: Notice["tone"], text: string): void {
-  const notice: Notice = { tone, text };
+export function notify(tone: Notice["tone"], text: string, remedy?: Choice): void {
+  const notice: Notice = { tone, text, remedy };
   const stillOfInterest = notices.get().filter((other) => other.tone === "problem" && other.text !== text);
   notices.set([...stillOfInterest, notice].slice(-MOST_SHOWN));
   setTimeout(() => dismiss(notice), SHOWN_FOR_MS[tone]);
@@ -29,6 +31,11 @@ export function Notices(): ReactNode {
       {useStore(notices).map((notice) => (
         <p key={notice.text} className={notice.tone}>
           {notice.text}
+          {notice.remedy && (
+            <button type="button" className="button" onClick={notice.remedy.run}>
+              {notice.remedy.label}
+            </button>
+          )}
           <IconButton icon="close" label="Dismiss" onClick={() => dismiss(notice)} />
         </p>
       ))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Icon, type IconName } from "./icon.tsx";
+import { Prose } from "./prose.tsx";
 
 interface MessageProps {
   readonly icon: IconName;
@@ -18,15 +19,15 @@ export function Message({ icon, title, children }: MessageProps): ReactNode {
   );
 }
 
-export function Problem({ text, retry }: { readonly text: string; readonly retry?: () => void }): ReactNode {
+export function Problem({ text, retry }: { readonly text: string; readonly retry: () => void }): ReactNode {
   return (
     <Message icon="alert" title="This could not be loaded">
-      {text}
-      {retry && (
-        <button type="button" className="button" onClick={retry}>
-          Try again
-        </button>
-      )}
+      <p>
+        <Prose text={text} />
+      </p>
+      <button type="button" className="button" onClick={retry}>
+        Try again
+      </button>
     </Message>
   );
 }

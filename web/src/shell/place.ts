@@ -1,0 +1,35 @@
+/** Marks the entries of the history that have been shown, which tells Back and Forward from following a link. */
+const SEEN = "seen";
+
+const places = new Map<string, number>();
+let wantedY = 0;
+
+// The browser would try it before the rows have loaded.
+history.scrollRestoration = "manual";
+history.replaceState(SEEN, "");
+
+/** Call when the address has changed, while the old view is still on the screen. */
+export function notePlace(oldUrl: string): void {
+  places.set(oldUrl, scrollY);
+  wantedY = history.state === SEEN ? (places.get(location.href) ?? 0) : 0;
+  history.replaceState(SEEN, "");
+}
+
+/**
+ * Scrolls to the top, or after Back to where the view was left. Each try that falls short makes a list load its next
+ * page, so it goes on until the place is reached, the user takes over, or the returned function is called.
+ */
+export function restorePlace(): () => void {
+  const observer = new ResizeObserver(() => {
+    scrollTo(0, wantedY);
+    if (scrollY >= wantedY - 1) stop();
+  });
+  const inputs = ["wheel", "pointerdown", "keydown"];
+  function stop(): void {
+    observer.disconnect();
+    for (const input of inputs) removeEventListener(input, stop);
+  }
+  observer.observe(document.body);
+  for (const input of inputs) addEventListener(input, stop);
+  return stop;
+}
