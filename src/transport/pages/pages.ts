@@ -17,6 +17,13 @@ const TYPES: Readonly<Record<string, string>> = {
   ".webmanifest": "application/manifest+json",
 };
 
+/** Turns off GraphiQL's drag-to-reorder. It mismeasures the tabs, so a pressed one jumps away from the click. */
+const STEADY_TABS = `
+  <style>.graphiql-tab { transform: none !important }</style>
+  <script>
+    addEventListener("pointerdown", (event) => event.target.closest(".graphiql-tab") && event.stopPropagation(), true);
+  </script>`;
+
 /** The remote and GraphiQL. Each is loaded when somebody first asks for it, and neither may load from elsewhere. */
 export class Pages {
   readonly #framing: string;
@@ -62,7 +69,7 @@ export class Pages {
       defaultTabs: TOUR.map((query) => ({ query })),
       // Unlike a WebSocket, server-sent events carry the token from the Headers tab.
       subscriptionsProtocol: "SSE",
-    });
+    }).replace("</head>", `${STEADY_TABS}</head>`);
     const policy = `default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; ${this.#framing}`;
     return Page.of(HTML, html, { "content-security-policy": policy });
   }
