@@ -152,12 +152,16 @@ export class Announcement {
   async #removeEntry(): Promise<void> {
     const { leader: player } = this;
     if (!this.#clip?.mayBeQueued || player.leader !== player) return;
-    // A clip that was never seen is the last entry, unless that is the URL which was loaded before.
-    const position = this.#clip.position ?? (await player.queue.length(SERVER));
-    const isEarlierUrl =
-      this.#clip.position === null && this.#bookmark?.kind === "TRACK" && this.#bookmark.queuePosition === position;
-    if (!isEarlierUrl && (await hasUrlAt(player, position))) {
+    // A clip that was never seen is the last entry, or follows what was loaded before, which may be a URL itself.
+    const earlier = this.#bookmark?.kind === "TRACK" ? this.#bookmark.queuePosition : 0;
+    const seen = this.#clip.position;
+    const candidates = seen
+      ? [seen]
+      : [await player.queue.length(SERVER), earlier + 1].filter((each) => each !== earlier);
+    for (const position of candidates) {
+      if (!(await hasUrlAt(player, position))) continue;
       await this.heos.queues.remove({ player, caller: SERVER }, [position]);
+      break;
     }
     this.#clip = null;
   }

@@ -68,6 +68,7 @@ export class Announcer {
     requireOnline(this.heos.link, leader);
     for (const player of leader.companions) this.fades.stop(player);
     // What is noted now is what will be restored, so it must not be a picture that is about to be corrected.
+    await this.heos.playback.steady(leader);
     await Promise.all([
       leader.refreshers.media.now(),
       leader.refreshers.playState.now(),

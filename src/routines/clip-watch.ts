@@ -51,6 +51,7 @@ export class ClipWatch {
   #doubtfulSince: number | null = null;
   /** From then on, a URL at another position is another URL, and not the clip moved by an edit of the queue. */
   #hasStopped = false;
+  #queueEventsWhenSeen = 0;
   #wasAway = false;
   #error: Failure | null = null;
 
@@ -75,8 +76,7 @@ export class ClipWatch {
 
   async ending(signal: AbortSignal): Promise<Ending> {
     const { clock, link } = this.house;
-    const { nowPlaying, playState, progress, playbackErrors, queue } = this.player;
-    const queueEvents = queue.events.value;
+    const { nowPlaying, playState, progress, playbackErrors } = this.player;
     this.#sentAt = clock.now();
     let ending: Ending | null = null;
     const hasEnded = (): boolean => {
@@ -87,12 +87,17 @@ export class ClipWatch {
     while (!(await waitUntil(clock, cells, hasEnded, TICK_MS, signal)) && !signal.aborted);
     if (ending !== "over" || this.position === null) return ending ?? "over";
     // A new queue starts at its first entry, just as the old one does after the clip.
-    const mayBeNewQueue = !this.#showsClip() && (this.#missedEvents || queue.events.value !== queueEvents);
+    const mayBeNewQueue = !this.#showsClip() && (this.#missedEvents || this.#hasQueueChanged);
     return mayBeNewQueue && !(await hasUrlAt(this.player, this.position)) ? "replaced" : "over";
   }
 
   get #missedEvents(): boolean {
     return this.#wasAway || this.house.link.session !== this.#before.session;
+  }
+
+  /** Since the clip was last known to be what is loaded. */
+  get #hasQueueChanged(): boolean {
+    return this.player.queue.events.value !== this.#queueEventsWhenSeen;
   }
 
   get #wasAsked(): boolean {
@@ -162,17 +167,22 @@ export class ClipWatch {
     if (this.position === null && isSameMedia(media, this.#before.media)) return false;
     const mayBeAnother = this.#hasStopped || (this.#missedEvents && this.position !== null);
     if (mayBeAnother && media.queuePosition !== this.position) return false;
+    const { queue, playState, refreshers } = this.player;
+    const isCertain = this.position === null || (playState.value === "PLAYING" && !refreshers.media.pending);
+    if (isCertain) this.#queueEventsWhenSeen = queue.events.value;
     this.position = media.queuePosition;
     return true;
   }
 
-  /** Whether what is loaded now is just the queue going on after the clip, which was its last entry. */
+  /** Whether what is loaded now is just the queue going on after the clip: its next entry, or its first. */
   #isSuccessor(now: number): boolean {
     const media = this.player.nowPlaying.value;
     if (!media) return true;
     if (media.kind !== "TRACK") return false;
     if (this.#missedEvents) return true;
-    return this.#expectedEnd === null ? media.queuePosition === 1 : !this.#isEarly(now);
+    if (this.#expectedEnd !== null) return !this.#isEarly(now);
+    // What a person plays "now" also lands behind the clip, but that changes the queue.
+    return media.queuePosition === 1 || (media.queuePosition === (this.position ?? 0) + 1 && !this.#hasQueueChanged);
   }
 
   #isEarly(instant: number): boolean {

@@ -59,6 +59,7 @@ export class Scenes {
     requireOnline(link, ...players);
     if (players.length === 0) throw new Failure("UNAVAILABLE", "No player is online.");
 
+    await Promise.all(players.map((player) => this.heos.playback.steady(player)));
     const scene: StoredScene = { name, savedAt: new Date(clock.now()).toISOString(), players: players.map(capture) };
     await this.store.update((contents) => {
       const scenes = [...contents.scenes.filter((other) => sceneId(other) !== sceneId(scene)), scene];

@@ -85,7 +85,7 @@ export class Countdown {
     await announcementsOver();
     for (const { player } of this.#faded) fades.stop(player);
     await persist(heos.house, this.player, this.#msLeftToAct(), signal, async () => {
-      if (!signal.aborted) await hush(heos, this.player);
+      if (!signal.aborted) await hush(heos, this.player.leader);
       // A player that drops out of the group meanwhile must not hold up the others.
       await Promise.all(this.#faded.map((faded) => this.#putBack(faded, isOurs)));
     });
@@ -101,7 +101,7 @@ export class Countdown {
   /** Stores the volumes to put back. False if another server on the same store has done so first. */
   async #claim(): Promise<boolean> {
     const { heos, log } = this.means;
-    const audible = this.player.playState.value === "PLAYING" ? this.player.companions : [];
+    const audible = this.player.leader.playState.value === "PLAYING" ? this.player.companions : [];
     const levels = audible.flatMap((player) => {
       const level = player.loudness.volume.value;
       // Setting the volume can unmute, so a muted player is not faded.

@@ -18,7 +18,8 @@ const QueueItemType = builder.objectRef<QueueItem>("QueueItem").implement({
     imageUrl: t.string({ nullable: true, args: imageArguments(t.arg), resolve: resolveImageUrl }),
     current: t.boolean({
       description: "Whether this is the item that the player has loaded.",
-      resolve: ({ player, position }, _, context) => context.read(player.nowPlaying)?.queuePosition === position,
+      resolve: ({ player, position }, _, context) =>
+        context.read((context.read(player.group)?.leader ?? player).nowPlaying)?.queuePosition === position,
     }),
   }),
 });

@@ -6,18 +6,24 @@ builder.objectFields(PlayerType, (t) => ({
   volume: t.int({
     nullable: true,
     description: "From 0 to 100.",
-    resolve: ({ loudness }, _, context) => context.read(loudness.volume),
+    resolve: ({ loudness }, _, context) => loudness.current(loudness.volume, context),
   }),
-  muted: t.boolean({ nullable: true, resolve: ({ loudness }, _, context) => context.read(loudness.muted) }),
+  muted: t.boolean({
+    nullable: true,
+    resolve: ({ loudness }, _, context) => loudness.current(loudness.muted, context),
+  }),
 }));
 
 builder.objectFields(GroupType, (t) => ({
   volume: t.int({
     nullable: true,
     description: "From 0 to 100.",
-    resolve: ({ loudness }, _, context) => context.read(loudness.volume),
+    resolve: ({ loudness }, _, context) => loudness.current(loudness.volume, context),
   }),
-  muted: t.boolean({ nullable: true, resolve: ({ loudness }, _, context) => context.read(loudness.muted) }),
+  muted: t.boolean({
+    nullable: true,
+    resolve: ({ loudness }, _, context) => loudness.current(loudness.muted, context),
+  }),
 }));
 
 builder.mutationFields((t) => ({

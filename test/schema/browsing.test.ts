@@ -162,6 +162,24 @@ describe("paging", () => {
     expect(house.simulator.traffic.all().map(({ args }) => args.range)).toEqual(["0,99"]);
   });
 
+  it.each([
+    ["takes a range after all", 3, (start: number) => start],
+    ["ignores the range", 2, () => 0],
+    ["refuses the range", 2, (start: number) => (start > 0 ? null : 0)],
+  ])("reads on in a top-level list that is capped, where the speaker %s", async (_, length, startOf) => {
+    const house = await startHouse();
+    const id = await idAt(house, "Playlists");
+    const all = ["A", "B", "C"].map((name) => ({ container: "yes", type: "playlist", cid: name, name }));
+    house.simulator.override("browse/browse", (exchange) => {
+      const start = startOf(Number.parseInt(exchange.received.args.range ?? "0", 10));
+      if (start === null) exchange.fail(3);
+      else exchange.reply({ message: "count=3", payload: all.slice(start, start + 2) });
+    });
+    const { nodes, totalCount, pageInfo } = await itemsOf(house, id);
+    expect(nodes.map(({ name }) => name)).toEqual(["A", "B", "C"].slice(0, length));
+    expect([totalCount, pageInfo.hasNextPage]).toEqual([3, false]);
+  });
+
   it("pages a source that takes no range", async () => {
     const house = await startHouse();
     const id = await idAt(house, "Playlists");

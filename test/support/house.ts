@@ -70,3 +70,11 @@ export async function startHouse({ server: serverOptions, ...simulatorOptions }:
 }
 
 export type TestHouse = Awaited<ReturnType<typeof startHouse>>;
+
+/** Lets the simulator send only the events that `passes`, for what the protocol leaves open about them. */
+export function filterEvents({ simulator }: TestHouse, passes: (event: string, message: string) => boolean) {
+  const emit = simulator.emit.bind(simulator);
+  simulator.emit = (event, message) => {
+    if (passes(event, message ?? "")) emit(event, message);
+  };
+}

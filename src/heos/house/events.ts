@@ -56,12 +56,15 @@ export function recoverFrom({ roster }: House, { pid }: GarbledEvent): void {
 }
 
 function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number }>): void {
+  // The members of a group follow their leader, and may get no event of their own.
+  const followers = player.leader === player ? player.companions.filter((each) => each !== player) : [];
   switch (event.kind) {
     case "PLAY_STATE_CHANGED":
       player.playState.report(event.playState);
+      for (const { refreshers } of followers) refreshers.playState.whenQuiet();
       return;
     case "NOW_PLAYING_CHANGED":
-      player.refreshers.media.poke();
+      for (const { refreshers } of [player, ...followers]) refreshers.media.poke();
       count(player.mediaEvents);
       return;
     case "PROGRESS":
@@ -81,14 +84,15 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
       return;
     case "VOLUME_CHANGED":
       player.loudness.report(event);
-      // The group's volume follows its members', and may do so without an event.
-      player.group.value?.loudness.refresher.whenQuiet();
+      player.group.value?.loudness.doubt();
       return;
     case "REPEAT_CHANGED":
       player.repeat.report(event.repeat);
+      for (const { refreshers } of followers) refreshers.mode.whenQuiet();
       return;
     case "SHUFFLE_CHANGED":
       player.shuffle.report(event.shuffle);
+      for (const { refreshers } of followers) refreshers.mode.whenQuiet();
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
 import { Failure, hasCode, quote } from "../../common/failure.ts";
-import { atMost } from "../../common/waiting.ts";
+import { atMost, waitUntil } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { type PlayMode, playNext, playPrevious, setPlayMode, setPlayState } from "../protocol/commands/player.ts";
 import { isRefusal } from "../protocol/errors.ts";
@@ -14,6 +14,8 @@ import type { Setting } from "./setting.ts";
 /** An event can come before its data. If the media still looks the same after this long, it is the same. */
 const SAME_MEDIA_AFTER_MS = 1000;
 
+/** A stream can take ten seconds to start. */
+const PASSES_WITHIN_MS = { STOPPED: 2000, UNKNOWN: 10_000 };
 const CONTROL_FOR = { PLAYING: "PLAY", PAUSED: "PAUSE", STOPPED: "STOP" } as const;
 
 export interface MediaChange {
@@ -29,18 +31,31 @@ export class PlaybackControl {
   constructor(private readonly house: House) {}
 
   async setState(player: Player, state: keyof typeof PLAY_STATE_WORDS, caller: Caller): Promise<void> {
-    const errors = player.playbackErrors.value;
+    const { leader } = player;
+    const { playState, playbackErrors, refreshers } = leader;
+    const errors = playbackErrors.value;
     await this.#sendControl(player, CONTROL_FOR[state], setPlayState(player.pid, state), caller);
-    const players = player.companions;
     // A stream that cannot pause stops, and what is stopped stays so.
-    const hasArrived = ({ playState: { value } }: Player): boolean =>
-      value === state || (state === "PAUSED" && value === "STOPPED");
+    const hasArrived = (): boolean =>
+      playState.value === state || (state === "PAUSED" && playState.value === "STOPPED");
     await confirm(this.house.clock, {
-      cells: [player.playbackErrors, ...players.map(({ playState }) => playState)],
-      holds: () => players.every(hasArrived) || player.playbackErrors.value !== errors,
-      reread: () => Promise.all(players.map(({ refreshers }) => refreshers.playState.now())),
+      cells: [playbackErrors, playState],
+      holds: () => hasArrived() || playbackErrors.value !== errors,
+      reread: () => refreshers.playState.now(),
     });
-    await atMost(this.house.clock, SAME_MEDIA_AFTER_MS, player.refreshers.media.pending);
+    if (state !== "PLAYING") leader.stoppedAt = null;
+    await this.#catchUp(leader);
+  }
+
+  /** A change of track passes through "stopped" and "unknown". This waits until the state can be taken at its word. */
+  async steady({ leader }: Player): Promise<void> {
+    const { clock } = this.house;
+    const { playState } = leader;
+    for (let state = playState.value; state === "STOPPED" || state === "UNKNOWN"; state = playState.value) {
+      const remainingMs = (leader.stoppedAt ?? Number.NEGATIVE_INFINITY) + PASSES_WITHIN_MS[state] - clock.now();
+      if (remainingMs <= 0) return;
+      await waitUntil(clock, [playState], () => playState.value !== state, remainingMs);
+    }
   }
 
   /** Pauses, or stops what cannot pause. */
@@ -63,37 +78,41 @@ export class PlaybackControl {
     return this.changeMedia(player, { send: () => this.house.send(player, command, caller), isWanted });
   }
 
-  /** Sends a command that loads other media, and waits until every player of the group shows it. */
-  async changeMedia(player: Player, { send, isWanted, plays = true }: MediaChange): Promise<void> {
+  /** Sends a command that loads other media, and waits until that shows. */
+  async changeMedia({ leader }: Player, { send, isWanted, plays = true }: MediaChange): Promise<void> {
     const { clock } = this.house;
+    const { nowPlaying, playState, mediaEvents, playbackErrors, refreshers } = leader;
     const before = {
-      media: player.nowPlaying.value,
-      events: player.mediaEvents.value,
-      errors: player.playbackErrors.value,
+      media: nowPlaying.value,
+      state: playState.changedAt,
+      events: mediaEvents.value,
+      errors: playbackErrors.value,
     };
     await send();
-    const players = player.companions;
     let announcedAt: number | null = null;
+    let isStateReadSince = false;
 
-    const showsIt = ({ nowPlaying: { value: media }, playState }: Player): boolean => {
-      if (plays && playState.value !== "PLAYING") return false;
+    const showsMedia = (): boolean => {
+      const media = nowPlaying.value;
+      if (mediaEvents.value !== before.events) announcedAt ??= clock.now();
       if (announcedAt !== null && clock.now() - announcedAt >= SAME_MEDIA_AFTER_MS) return true;
       if (media && isWanted) return isWanted(media);
       return !isSameMedia(media, before.media) || media?.queuePosition !== before.media?.queuePosition;
     };
+    // "Playing" may still be about the media before.
+    const playsIt = (): boolean =>
+      playState.value === "PLAYING" && (isStateReadSince || playState.changedAt !== before.state);
     await confirm(clock, {
-      cells: [
-        player.mediaEvents,
-        player.playbackErrors,
-        ...players.flatMap((each) => [each.nowPlaying, each.playState]),
-      ],
-      holds: () => {
-        if (player.mediaEvents.value !== before.events) announcedAt ??= clock.now();
-        return players.every(showsIt) || player.playbackErrors.value !== before.errors;
+      cells: [mediaEvents, playbackErrors, nowPlaying, playState],
+      holds: () => (showsMedia() && (!plays || playsIt())) || playbackErrors.value !== before.errors,
+      reread: async () => {
+        await refreshers.media.now();
+        const showed = showsMedia();
+        await refreshers.playState.now();
+        isStateReadSince = showed;
       },
-      reread: () =>
-        Promise.all(players.flatMap(({ refreshers }) => [refreshers.media.now(), refreshers.playState.now()])),
     });
+    await this.#catchUp(leader);
   }
 
   /** Null leaves that half of the mode as it is. */
@@ -119,6 +138,15 @@ export class PlaybackControl {
       ]);
       await Promise.all([sent, ...writes]);
     });
+  }
+
+  /** Reads the members that do not show what their leader does yet. They may never do, so that is not waited for. */
+  async #catchUp(leader: Player): Promise<void> {
+    const reads = leader.companions.flatMap(({ playState, nowPlaying, refreshers }) => [
+      playState.value === leader.playState.value ? null : refreshers.playState.try(),
+      isSameMedia(nowPlaying.value, leader.nowPlaying.value) ? refreshers.media.pending : refreshers.media.try(),
+    ]);
+    await atMost(this.house.clock, SAME_MEDIA_AFTER_MS, Promise.all(reads));
   }
 
   /** The speaker decides what it allows. Where it refuses, the reason is often plain from what is loaded. */

@@ -48,6 +48,8 @@ export class Player {
   readonly playbackErrors = new Cell(0);
   /** Counts the times that a client of this server has started, stopped or replaced what it plays. */
   playbackRequests = 0;
+  /** When it last fell silent by itself or by another controller, as it also does between two tracks. */
+  stoppedAt: number | null = null;
   readonly queue: Queue;
   readonly modeWrites: Turns;
   readonly refreshers: Readonly<Record<"playState" | "media" | "mode" | "loudness", Refresher>>;
@@ -75,6 +77,11 @@ export class Player {
       mode: whilePresent(() => this.#readMode(link)),
     };
     this.playState = new Setting(clock, () => void this.refreshers.playState.try());
+    let wasKnown = false;
+    this.playState.watch(() => {
+      this.stoppedAt = wasKnown && this.playState.value !== "PLAYING" ? clock.now() : null;
+      wasKnown = true;
+    });
     this.repeat = new Setting(clock, () => void this.refreshers.mode.try());
     this.shuffle = new Setting(clock, () => void this.refreshers.mode.try());
     this.modeWrites = new Turns(clock, DEADLINES_MS.control);
@@ -91,7 +98,8 @@ export class Player {
 
   /** The player whose playback this one follows: its group's leader, or itself. */
   get leader(): Player {
-    return this.group.value?.leader ?? this;
+    const leader = this.group.value?.leader;
+    return leader?.present.value ? leader : this;
   }
 
   /** The players that are present and play what this one plays, leader first. */

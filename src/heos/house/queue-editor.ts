@@ -38,7 +38,7 @@ export class QueueEditor {
     const { player, caller } = edit;
     return this.#edit(edit, { position: [position] }, ({ checkVersion }) =>
       this.playback.changeMedia(player, {
-        send: () => this.house.send(player, playQueueItem(player.pid, position), caller, checkVersion),
+        send: () => this.house.send(player, playQueueItem(player.leader.pid, position), caller, checkVersion),
         isWanted: ({ queuePosition }) => queuePosition === position,
       }),
     );
@@ -46,19 +46,21 @@ export class QueueEditor {
 
   remove(edit: Edit, positions: readonly number[]): Promise<void> {
     return this.#edit(edit, { positions }, ({ change }) =>
-      change(...planRemoval(positions).map((batch) => removeFromQueue(edit.player.pid, batch))),
+      change(...planRemoval(positions).map((batch) => removeFromQueue(edit.player.leader.pid, batch))),
     );
   }
 
   move(edit: Edit, positions: readonly number[], to: number): Promise<void> {
     return this.#edit(edit, { positions, to: [to] }, ({ change }, length) =>
-      change(...planMoves(length, positions, to).map((move) => moveInQueue(edit.player.pid, move.positions, move.to))),
+      change(
+        ...planMoves(length, positions, to).map((move) => moveInQueue(edit.player.leader.pid, move.positions, move.to)),
+      ),
     );
   }
 
   clear(edit: Edit): Promise<void> {
     return this.#edit(edit, {}, ({ change }) =>
-      change(clearQueue(edit.player.pid)).catch((error: unknown) => {
+      change(clearQueue(edit.player.leader.pid)).catch((error: unknown) => {
         // This is how a speaker says that the queue is empty already.
         if (!isRefusal(error, HeosError.NO_DATA)) throw error;
       }),
@@ -68,6 +70,11 @@ export class QueueEditor {
   /** Sends a command that adds to the queue. */
   add(edit: Edit, command: Command): Promise<void> {
     return this.#edit(edit, {}, ({ change }) => change(command));
+  }
+
+  /** As `add`, but resolves as soon as the speaker has accepted the command. */
+  addAtOnce(edit: Edit, command: Command): Promise<void> {
+    return this.#edit(edit, {}, ({ checkVersion }) => this.#sendAll(edit, [command], checkVersion));
   }
 
   /** Sends a command that adds to the queue and starts playing. */
@@ -97,16 +104,20 @@ export class QueueEditor {
 
       let echoed: Promise<unknown> | null = null;
       const change = async (...commands: Command[]): Promise<void> => {
-        const { events } = player.queue;
-        const expected = events.value + commands.length;
+        const counters = [player.queue.events, player.leader.queue.events];
+        const expected = counters.map(({ value }) => value + commands.length);
         await this.#sendAll(edit, commands, checkVersion);
-        echoed = waitUntil(clock, [events], () => events.value >= expected, WAIT_FOR_ECHO_MS);
+        const hasEchoed = (): boolean => counters.some(({ value }, index) => value >= (expected[index] ?? 0));
+        echoed = waitUntil(clock, counters, hasEchoed, WAIT_FOR_ECHO_MS);
       };
       await run({ checkVersion, change }, length);
       if (!echoed) return;
       await echoed;
-      const { media, playState } = player.refreshers;
-      await atMost(clock, WAIT_FOR_ECHO_MS, Promise.all([media.try(), playState.try()]));
+      const reads = [...new Set([player, player.leader])].flatMap(({ refreshers }) => [
+        refreshers.media.try(),
+        refreshers.playState.try(),
+      ]);
+      await atMost(clock, WAIT_FOR_ECHO_MS, Promise.all(reads));
     });
   }
 

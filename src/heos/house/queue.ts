@@ -21,7 +21,7 @@ export interface QueueItem extends QueueEntry {
 /** Makes the versions of one run differ from those of any other. */
 const RUN = randomBytes(6).toString("base64url");
 
-/** One player's queue. It is read only when asked for. */
+/** One player's queue, which in a group is the leader's. It is read only when asked for. */
 export class Queue {
   /** Counts the events that say it changed. */
   readonly events = new Cell(0);
@@ -76,7 +76,7 @@ export class Queue {
   async #readPage(start: number, caller: Caller): Promise<Page<QueueEntry>> {
     requirePresent(this.player);
     const generation = this.#shelf.generation.value;
-    const page = await this.#link.send(getQueue(this.player.pid, start), caller);
+    const page = await this.#link.send(getQueue(this.player.leader.pid, start), caller);
     if (generation !== this.#shelf.generation.value) return page;
     // Image addresses are left out, since some services sign them anew for every reply.
     const content = JSON.stringify([page.count, page.items.map((item) => [item?.mid, item?.title])]);

@@ -8,6 +8,7 @@ import type { Group } from "./group.ts";
 import type { House } from "./house.ts";
 import { requireOnline } from "./online.ts";
 import type { Player } from "./player.ts";
+import type { Setting } from "./setting.ts";
 
 /** Success can come before the change. If no member has followed its group after this long, none will. */
 const MEMBERS_FOLLOW_MS = 1000;
@@ -28,7 +29,7 @@ export class VolumeControl {
   async adjust(owner: VolumeOwner, by: number, caller: Caller): Promise<void> {
     this.#begin(owner, "volume", caller);
     await owner.loudness.writes.take(async () => {
-      const from = await this.#known(owner, "volume");
+      const from = await this.#known(owner, owner.loudness.volume);
       const level = clamp(owner, from + by);
       if (level === from) return;
       // A step is relative on the speaker too, so it adds up with a hand on the knob. A limit needs an exact level.
@@ -46,7 +47,7 @@ export class VolumeControl {
   async toggleMuted(owner: VolumeOwner, caller: Caller): Promise<void> {
     this.#begin(owner, "muted", caller);
     await owner.loudness.writes.take(async () => {
-      const muted = await this.#known(owner, "muted");
+      const muted = await this.#known(owner, owner.loudness.muted);
       await this.#write(owner, !muted, owner.loudness.commands().toggleMute(), caller);
     });
   }
@@ -69,12 +70,9 @@ export class VolumeControl {
     for (const player of playersOf(owner)) player.loudness[setting].intervene();
   }
 
-  async #known<Name extends "volume" | "muted">(
-    { loudness }: VolumeOwner,
-    setting: Name,
-  ): Promise<NonNullable<(typeof loudness)[Name]["value"]>> {
-    if (loudness[setting].value === null) await loudness.refresher.now();
-    const { value } = loudness[setting];
+  async #known<T>({ loudness }: VolumeOwner, setting: Setting<T>): Promise<T> {
+    if (setting.value === null) await loudness.refresher.now();
+    const value = await loudness.current(setting, SERVER);
     if (value === null) throw new Failure("UNSUPPORTED", "The speaker does not tell the value to start from.");
     return value;
   }
@@ -102,8 +100,11 @@ export class VolumeControl {
     const isChange = owner.loudness[name].value !== value;
     const members = playersOf(owner).map(({ loudness }) => loudness);
     const before = members.map((member) => member[name].value);
+    const mayUnmute = name === "volume" && muted.value === true;
+    if (mayUnmute) muted.stopExpecting();
     await (typeof value === "number" ? volume.write(value, send) : muted.write(value, send));
-    if (owner.type === "Player") return;
+    if (mayUnmute && muted.value) owner.loudness.doubt();
+    if (owner.type === "Player") return owner.group.value?.loudness.doubt();
 
     // Only the speaker knows what the change means for each member.
     const readMembers = (): Promise<unknown> => Promise.all(members.map((member) => member.rereadAfresh()));

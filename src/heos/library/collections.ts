@@ -27,7 +27,7 @@ export class Collections {
 
   async saveQueue(player: Player, rawName: string, caller: Caller): Promise<Item | null> {
     const name = checkName("name", rawName);
-    const command = saveQueue(player.pid, name);
+    const command = saveQueue(player.leader.pid, name);
     requireOnline(this.house.link, player);
     const before = await this.#readAfresh(PLAYLISTS, caller);
     const isNamesake = (playlist: Item): boolean => nameOf(playlist) === name;

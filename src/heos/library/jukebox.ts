@@ -50,7 +50,7 @@ export class Jukebox {
 
   /** As `playUrl`, for those who follow the playback themselves. */
   async sendUrl(player: Player, url: string, caller: Caller): Promise<void> {
-    await this.queues.add({ player, caller }, commands.playUrl(player.pid, url));
+    await this.queues.addAtOnce({ player, caller }, commands.playUrl(player.pid, url));
   }
 
   async #queue(player: Player, item: Item, mode: commands.QueueMode, caller: Caller): Promise<void> {

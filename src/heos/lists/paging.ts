@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Caller } from "../../common/caller.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import { PAGE_SIZE, type Page } from "../protocol/listings.ts";
@@ -19,7 +20,7 @@ export interface Slice<T> {
 export interface PagedList<Raw, Item> {
   readonly shelf: Shelf;
   readonly name: string;
-  /** Without ranges, the first reply is all there is. */
+  /** If not, a range is tried only when the first reply itself says that there is more. */
   readonly takesRange: boolean;
   readPage(start: number, caller: Caller): Promise<Page<Raw>>;
   present(raw: Raw, page: Page<Raw>, index: number): Item;
@@ -54,35 +55,53 @@ export async function readSlice<Raw, Item>(
   return { entries, hasMore: false, total };
 }
 
-/** The page that holds `index`: a cached one that happens to cover it, or else the one that starts there. */
+/** The page that holds `index`, or an empty one if there is none. */
 export async function pageAt<Raw>(
   list: PagedList<Raw, unknown>,
   index: number,
   caller: Caller,
 ): Promise<PlacedPage<Raw>> {
-  const nameAt = (start: number): string => `${start} ${list.name}`;
-  const get = (start: number): Promise<PlacedPage<Raw>> =>
-    list.shelf.get(nameAt(start), caller, (reader) => readPlaced(list, start, reader));
+  if (list.takesRange) return coveringPage(list, index, caller);
+  const top = await pageFrom(list, 0, caller);
+  if (index < top.items.length || top.count === top.items.length) return top;
+  const page = await coveringPage(list, index, caller);
+  // A speaker that ignores the range sends the first reply again.
+  return page.start > 0 && isDeepStrictEqual(page.items[0], top.items[0]) ? { ...page, items: [] } : page;
+}
 
-  if (!list.takesRange) return get(0);
+/** A cached page that happens to cover `index`, or else the one that starts there. */
+async function coveringPage<Raw>(
+  list: PagedList<Raw, unknown>,
+  index: number,
+  caller: Caller,
+): Promise<PlacedPage<Raw>> {
   for (let start = index; start >= 0 && start > index - PAGE_SIZE; start--) {
-    if (!list.shelf.isFresh(nameAt(start))) continue;
-    const page = await get(start);
+    if (!list.shelf.isFresh(nameOf(list, start))) continue;
+    const page = await pageFrom(list, start, caller);
     if (index < page.start + page.items.length || (page.count !== null && index >= page.count)) return page;
     break;
   }
-  return get(index);
+  return pageFrom(list, index, caller);
+}
+
+function nameOf(list: PagedList<unknown, unknown>, start: number): string {
+  return `${start} ${list.name}`;
+}
+
+function pageFrom<Raw>(list: PagedList<Raw, unknown>, start: number, caller: Caller): Promise<PlacedPage<Raw>> {
+  return list.shelf.get(nameOf(list, start), caller, (reader) => readPlaced(list, start, reader));
 }
 
 async function readPlaced<Raw>(list: PagedList<Raw, unknown>, start: number, caller: Caller): Promise<PlacedPage<Raw>> {
   try {
     const page = await list.readPage(start, caller);
     // A reply that holds the whole list has ignored the range.
-    const isWhole = !list.takesRange || page.items.length === page.count;
+    const isWhole = page.items.length === page.count || (!list.takesRange && start === 0 && page.count === null);
     return isWhole ? { ...page, start: 0, count: page.items.length } : { ...page, start };
   } catch (error) {
-    // What a range past the end gives is not documented; these two refusals can mean nothing else.
-    if (start === 0 || !isRefusal(error, HeosError.OUT_OF_RANGE, HeosError.NO_DATA)) throw error;
+    // What a range gives past the end, or where none is taken, is not documented. These refusals can mean nothing else.
+    if (start === 0 || !isRefusal(error, HeosError.OUT_OF_RANGE, HeosError.NO_DATA, HeosError.BAD_ARGUMENTS))
+      throw error;
     return { start, items: [], count: null, options: [] };
   }
 }

@@ -15,12 +15,15 @@ import { checkSize } from "./cost.ts";
 
 /** A parsed document takes up to a hundred times the memory of its text. */
 const MOST_CACHED_CHARACTERS = 256 * 1024;
+/** Clients that write their values into the text send ever new documents, none of which is worth keeping. */
+const MOST_CACHED_DOCUMENTS = 200;
 const MOST_REPORTED_ERRORS = 20;
 const TOO_MANY_REPEATS = "Over the limit of repeats of one field in a selection, which is a few hundred.";
 
 /** Parses and validates documents within the limits, and remembers the recent ones. */
 export class Documents {
   readonly #parsed = new LRUCache<string, DocumentNode>({
+    max: MOST_CACHED_DOCUMENTS,
     maxSize: MOST_CACHED_CHARACTERS,
     sizeCalculation: (_, text) => text.length + 1,
   });

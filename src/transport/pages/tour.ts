@@ -1,7 +1,7 @@
 /** The tabs that GraphiQL opens with. Each runs as it is on the simulated house. */
 export const TOUR: readonly string[] = [
   `# Your rooms. Ctrl+Enter runs it.
-# A token goes under Headers, below:
+# A token goes under Headers, in each tab:
 # { "authorization": "Bearer TOKEN" }
 query Rooms {
   system { status speaker problem }

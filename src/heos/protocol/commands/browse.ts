@@ -22,7 +22,7 @@ export const getSources = (refresh: boolean): Command<Source[]> =>
 export const browse = (sid: number, cid: Verbatim | null, start: number): Command<ListedPage> =>
   read(
     "browse/browse",
-    { sid, cid: asSent(cid), range: takesRange(sid, cid !== null) ? rangeFrom(start) : null },
+    { sid, cid: asSent(cid), range: start > 0 || takesRange(sid, cid !== null) ? rangeFrom(start) : null },
     (reply) => readPage(reply, readListed),
   );
 
