@@ -25,7 +25,7 @@ interface ServerContext {
   readonly visit: Visit;
 }
 
-/** GraphQL over HTTP and server-sent events. Yoga speaks the protocols; the operations run as they do on a WebSocket. */
+/** GraphQL over HTTP and server-sent events. Yoga speaks the protocols, and the core runs the operations. */
 export class GraphqlHttp {
   readonly #answers = new Answers();
   readonly #yoga: YogaServerInstance<ServerContext, object>;
@@ -50,7 +50,8 @@ export class GraphqlHttp {
   async handle(request: IncomingMessage, response: ServerResponse, scope: Scope): Promise<void> {
     const { method, url, headers } = request;
     const body = await readBody(request, response, this.core.openRequests);
-    const key = `${scope}\n${method} ${url}\n${headers.accept}\n${headers["content-type"]}\n${headers["content-encoding"]}\n${body.toString("latin1")}`;
+    const formats = `${headers.accept}\n${headers["content-type"]}\n${headers["content-encoding"]}`;
+    const key = `${scope}\n${method} ${url}\n${formats}\n${body.toString("latin1")}`;
     const answer = this.#answers.get(key);
     if (answer) return send(response, 200, answer.type, answer.body);
 

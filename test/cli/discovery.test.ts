@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { temporaryFolder } from "../support/house.ts";
+import { temporaryFolder } from "../support/folders.ts";
 import { launch } from "../support/process.ts";
 
 const canIsolate =

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { startSimulator } from "../../src/simulator/simulator.ts";
 import { clientFor } from "../support/client.ts";
 import { GROUPS, PLAYERS, SET_VOLUME, SYSTEM, WATCH_SYSTEM, WATCH_VOLUME } from "../support/documents.ts";
-import { temporaryFolder } from "../support/house.ts";
+import { temporaryFolder } from "../support/folders.ts";
 import { launch, launchServer } from "../support/process.ts";
 
 async function realTimeSimulator(port = 0) {

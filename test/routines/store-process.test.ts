@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { startSimulator } from "../../src/simulator/simulator.ts";
 import { clientFor } from "../support/client.ts";
 import { SET_VOLUME } from "../support/documents.ts";
-import { temporaryFolder } from "../support/house.ts";
+import { temporaryFolder } from "../support/folders.ts";
 import { launchServer } from "../support/process.ts";
 import { FIXTURE, LIMIT, namesOf, SAVE, SCENES, storedIn, storeIn } from "./support.ts";
 

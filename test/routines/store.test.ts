@@ -2,7 +2,8 @@ import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { PLAYER, SET_VOLUME } from "../support/documents.ts";
-import { startHouse, temporaryFolder } from "../support/house.ts";
+import { temporaryFolder } from "../support/folders.ts";
+import { startHouse } from "../support/house.ts";
 import {
   APPLY,
   FIXTURE,

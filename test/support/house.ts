@@ -6,8 +6,6 @@ import { clientFor } from "./client.ts";
 import { TestClock } from "./clock.ts";
 import { temporaryFolder } from "./folders.ts";
 
-export { temporaryFolder };
-
 /** A server in this process, which need not reach a speaker. It is closed when the test ends. */
 export async function startServer(clock: TestClock, options: ServerOptions) {
   if (!options.demo && !options.speakers?.length)

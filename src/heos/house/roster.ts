@@ -23,7 +23,7 @@ export class Roster {
   readonly #missingSince = new Map<Player, number>();
   readonly known = new Cell<readonly Player[]>([], sameItems);
   #byPid = new Map<number, Player>();
-  /** False while the first lists are read, after which every player is read anyway. From then on, changes cause reads. */
+  /** False while the first lists are read, since every player is read after them anyway. */
   followsChanges = false;
 
   constructor(

@@ -2,13 +2,14 @@ import { lookup } from "node:dns/promises";
 import type { IncomingMessage } from "node:http";
 import { BlockList, isIPv6, type LookupFunction } from "node:net";
 
-export const MOST_IMAGE_BYTES = 5 * 1024 * 1024;
+const MOST_IMAGE_BYTES = 5 * 1024 * 1024;
 const MOST_REDIRECTS = 3;
 
 const LOCAL = new BlockList();
-for (const range of "0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.168.0.0/16 224.0.0.0/3 ::/127 fc00::/7 fe80::/10".split(
-  " ",
-)) {
+for (const range of [
+  ...["0.0.0.0/8", "10.0.0.0/8", "100.64.0.0/10", "127.0.0.0/8", "169.254.0.0/16", "172.16.0.0/12", "192.168.0.0/16"],
+  ...["224.0.0.0/3", "::/127", "fc00::/7", "fe80::/10"],
+]) {
   const [address = "", bits] = range.split("/");
   LOCAL.addSubnet(address, Number(bits), isIPv6(address) ? "ipv6" : "ipv4");
 }

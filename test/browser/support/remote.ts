@@ -1,7 +1,7 @@
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { type SimulatorOptions, startSimulator } from "../../../src/simulator/simulator.ts";
-import { temporaryFolder } from "../../support/house.ts";
+import { temporaryFolder } from "../../support/folders.ts";
 import { launchServer } from "../../support/process.ts";
 import { openPage } from "./browser.ts";
 
