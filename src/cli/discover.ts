@@ -27,9 +27,7 @@ export async function discover(flags: Flags): Promise<void> {
 async function playersAt(hosts: readonly string[]): Promise<PlayerInfo[]> {
   for (const host of hosts) {
     const connection = new Connection({ host, port: HEOS_PORT }, createLog("silent"), {});
-    const cancelDeadline = systemClock.after(ASK_WITHIN_MS, () => connection.close("did not answer"));
-    const players = await connection.send(getPlayers()).catch(() => []);
-    cancelDeadline();
+    const players = await connection.sendWithin(systemClock, ASK_WITHIN_MS, getPlayers()).catch(() => []);
     connection.close("is not needed");
     if (players.length > 0) return players;
   }

@@ -36,6 +36,17 @@ export class Cell<T> {
   }
 }
 
+/** A cell that counts how often something has happened, so that it can be waited for. */
+export class Counter extends Cell<number> {
+  constructor() {
+    super(0);
+  }
+
+  increment(): void {
+    this.set(this.value + 1);
+  }
+}
+
 export type Watchable = Pick<Cell<unknown>, "changedAt" | "watch">;
 
 export function watchAll(cells: Iterable<Watchable>, watcher: () => void): Cancel {

@@ -66,7 +66,7 @@ export class Fades {
       if (ms > 0) await sleep(clock, STEP_MS, signal);
       if (!isOurs()) return;
       share = ms > 0 ? Math.min(1, (clock.now() - startedAt) / ms) : 1;
-      const level = Math.min(Math.round(from + (to - from) * share), player.volumeLimit.value ?? 100);
+      const level = player.withinLimit(Math.round(from + (to - from) * share));
       // An outage costs only the steps that fall into it.
       const isLast = share === 1;
       if (level === volume.value || !(isLast || house.isOnline(player, SERVER))) continue;

@@ -67,8 +67,8 @@ export class SceneChange {
   }
 
   async #setLoudness(player: Player, { volume, muted }: ScenePlayer): Promise<void> {
-    const { loudness, volumeLimit } = player;
-    const level = volume === null ? null : Math.min(volume, volumeLimit.value ?? 100);
+    const { loudness } = player;
+    const level = volume === null ? null : player.withinLimit(volume);
     const setsLevel = level !== null && level !== loudness.volume.value;
     // This ends a fade, even one that happens to be passing the scene's level.
     loudness.volume.intervene();

@@ -75,7 +75,7 @@ export class VolumeLimits {
     const { volume } = this.heos;
     // An event gives the volume before the mute, so the mute is read only when the write has its turn.
     let wasMuted = false;
-    await volume.steer(player, player.volumeLimit.value ?? 100, () => {
+    await volume.steer(player, player.withinLimit(100), () => {
       wasMuted = player.loudness.muted.value === true;
       return this.#isTooLoud(player);
     });

@@ -1,30 +1,25 @@
-import { builder } from "./builder.ts";
+import type { ObjectFieldsShape } from "@pothos/core";
+import type { Loudness } from "../heos/house/loudness.ts";
+import { builder, type SchemaTypes } from "./builder.ts";
 import { onGroup, onPlayer } from "./lookup.ts";
 import { GroupType, PlayerType } from "./refs.ts";
 
-builder.objectFields(PlayerType, (t) => ({
-  volume: t.int({
-    nullable: true,
-    description: "From 0 to 100.",
-    resolve: ({ loudness }, _, context) => loudness.current(loudness.volume, context),
-  }),
-  muted: t.boolean({
-    nullable: true,
-    resolve: ({ loudness }, _, context) => loudness.current(loudness.muted, context),
-  }),
-}));
+function loudnessFields<Owner extends { readonly loudness: Loudness }>(): ObjectFieldsShape<SchemaTypes, Owner> {
+  return (t) => ({
+    volume: t.int({
+      nullable: true,
+      description: "From 0 to 100.",
+      resolve: ({ loudness }, _, context) => loudness.current(loudness.volume, context),
+    }),
+    muted: t.boolean({
+      nullable: true,
+      resolve: ({ loudness }, _, context) => loudness.current(loudness.muted, context),
+    }),
+  });
+}
 
-builder.objectFields(GroupType, (t) => ({
-  volume: t.int({
-    nullable: true,
-    description: "From 0 to 100.",
-    resolve: ({ loudness }, _, context) => loudness.current(loudness.volume, context),
-  }),
-  muted: t.boolean({
-    nullable: true,
-    resolve: ({ loudness }, _, context) => loudness.current(loudness.muted, context),
-  }),
-}));
+builder.objectFields(PlayerType, loudnessFields());
+builder.objectFields(GroupType, loudnessFields());
 
 builder.mutationFields((t) => ({
   setVolume: t.field({

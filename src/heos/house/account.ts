@@ -1,6 +1,6 @@
 import type { Cancel, Clock } from "../../clock.ts";
 import { BACKGROUND, type Caller, SERVER } from "../../common/caller.ts";
-import { Cell } from "../../common/cell.ts";
+import { Cell, Counter } from "../../common/cell.ts";
 import { Failure, hasCode, messageOf } from "../../common/failure.ts";
 import { badInput, checkName, checkText } from "../../common/input.ts";
 import type { Log } from "../../common/log.ts";
@@ -25,7 +25,7 @@ export function checkCredentials({ username, password }: Credentials): Credentia
 export class Account {
   readonly username = new Cell<string | null>(null);
   /** Counts sign-ins and sign-outs. Signing in as the same user also brings in newly linked services. */
-  readonly changes = new Cell(0);
+  readonly changes = new Counter();
   readonly refresher: Refresher;
   #isAutomatic: boolean;
   #hasSignedIn = false;
@@ -48,7 +48,7 @@ export class Account {
 
   report(username: string | null): void {
     this.username.set(username);
-    this.changes.set(this.changes.value + 1);
+    this.changes.increment();
   }
 
   async signIn(credentials: Credentials, caller: Caller): Promise<void> {

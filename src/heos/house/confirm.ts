@@ -1,5 +1,5 @@
 import { type Clock, sleep } from "../../clock.ts";
-import { Cell, type Watchable } from "../../common/cell.ts";
+import { Counter, type Watchable } from "../../common/cell.ts";
 import { waitUntil } from "../../common/waiting.ts";
 
 export const WAIT_AT_MOST_MS = 5000;
@@ -16,13 +16,13 @@ export interface Effect {
 
 /** Success only means that a speaker accepted a command. This waits until its effect shows, and says if it did. */
 export async function confirm(clock: Clock, { holds, reread, cells = [] }: Effect): Promise<boolean> {
-  const readings = new Cell(0);
+  const readings = new Counter();
   const over = new AbortController();
   const keepReading = async (): Promise<void> => {
     while (!over.signal.aborted) {
       await reread().catch(() => {});
       const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** readings.value, LONGEST_PAUSE_MS);
-      readings.set(readings.value + 1);
+      readings.increment();
       await sleep(clock, pauseMs, over.signal);
     }
   };

@@ -1,4 +1,3 @@
-import type { Cell } from "../../common/cell.ts";
 import type { EventKind, GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import type { Group } from "./group.ts";
 import type { House } from "./house.ts";
@@ -56,22 +55,20 @@ export function recoverFrom({ roster }: House, { pid }: GarbledEvent): void {
 }
 
 function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number }>): void {
-  // The members of a group follow their leader, and may get no event of their own.
-  const followers = player.leader === player ? player.companions.filter((each) => each !== player) : [];
   switch (event.kind) {
     case "PLAY_STATE_CHANGED":
       player.playState.report(event.playState);
-      for (const { refreshers } of followers) refreshers.playState.whenQuiet();
+      for (const { refreshers } of followersOf(player)) refreshers.playState.whenQuiet();
       return;
     case "NOW_PLAYING_CHANGED":
-      for (const { refreshers } of [player, ...followers]) refreshers.media.poke();
-      count(player.mediaEvents);
+      for (const { refreshers } of [player, ...followersOf(player)]) refreshers.media.poke();
+      player.mediaEvents.increment();
       return;
     case "PROGRESS":
       player.progress.set(progressOf(event));
       return;
     case "PLAYBACK_ERROR":
-      count(player.playbackErrors);
+      player.playbackErrors.increment();
       return;
     case "QUEUE_CHANGED":
       for (const { queue, refreshers } of new Set([player, ...player.companions])) {
@@ -80,7 +77,7 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
         // The track that is playing may have a new position.
         refreshers.media.poke();
       }
-      count(player.queue.events);
+      player.queue.events.increment();
       return;
     case "VOLUME_CHANGED":
       player.loudness.report(event);
@@ -88,14 +85,15 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
       return;
     case "REPEAT_CHANGED":
       player.repeat.report(event.repeat);
-      for (const { refreshers } of followers) refreshers.mode.whenQuiet();
+      for (const { refreshers } of followersOf(player)) refreshers.mode.whenQuiet();
       return;
     case "SHUFFLE_CHANGED":
       player.shuffle.report(event.shuffle);
-      for (const { refreshers } of followers) refreshers.mode.whenQuiet();
+      for (const { refreshers } of followersOf(player)) refreshers.mode.whenQuiet();
   }
 }
 
-function count(counter: Cell<number>): void {
-  counter.set(counter.value + 1);
+/** The members of a group follow their leader, and may get no event of their own. */
+function followersOf(player: Player): readonly Player[] {
+  return player.leader === player ? player.companions.filter((each) => each !== player) : [];
 }

@@ -1,6 +1,6 @@
 import type { Clock } from "../../clock.ts";
 import type { Caller } from "../../common/caller.ts";
-import { Cell } from "../../common/cell.ts";
+import { Counter } from "../../common/cell.ts";
 import { Turns } from "../../common/turns.ts";
 import type { Link } from "../link/link.ts";
 import { DEADLINES_MS } from "../link/policy.ts";
@@ -17,7 +17,7 @@ export class Loudness {
   /** One line for both settings, since setting the volume can unmute. */
   readonly writes: Turns;
   /** Counts the changes elsewhere that may have changed this too, and says up to which the values are known. */
-  readonly #doubts = new Cell(0);
+  readonly #doubts = new Counter();
   #knownUpTo = 0;
   #check: { readonly doubts: number; readonly done: Promise<void> } | null = null;
 
@@ -49,7 +49,7 @@ export class Loudness {
 
   /** Call when the values may have changed without an event: a group's follow its members', and a volume can unmute. */
   doubt(): void {
-    this.#doubts.set(this.#doubts.value + 1);
+    this.#doubts.increment();
     this.refresher.whenQuiet();
   }
 

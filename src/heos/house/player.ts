@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Clock } from "../../clock.ts";
-import { Cell } from "../../common/cell.ts";
+import { Cell, Counter } from "../../common/cell.ts";
 import { Turns } from "../../common/turns.ts";
 import type { Link } from "../link/link.ts";
 import { DEADLINES_MS } from "../link/policy.ts";
@@ -44,8 +44,8 @@ export class Player {
   readonly nowPlaying = new Cell<NowPlaying | null>(null, isDeepStrictEqual);
   readonly progress = new Cell<Progress | null>(null);
   /** Counts the events that say the media changed, which they also do when the same track starts anew. */
-  readonly mediaEvents = new Cell(0);
-  readonly playbackErrors = new Cell(0);
+  readonly mediaEvents = new Counter();
+  readonly playbackErrors = new Counter();
   /** Counts the times that a client of this server has started, stopped or replaced what it plays. */
   playbackRequests = 0;
   /** When it last fell silent by itself or by another controller, as it also does between two tracks. */
@@ -105,6 +105,11 @@ export class Player {
   /** The players that are present and play what this one plays, leader first. */
   get companions(): readonly Player[] {
     return (this.group.value?.players.value ?? [this]).filter((player) => player.present.value);
+  }
+
+  /** `level`, or the highest volume that is allowed if that is lower. */
+  withinLimit(level: number): number {
+    return Math.min(level, this.volumeLimit.value ?? 100);
   }
 
   /** One read at a time, so that a player that does not answer holds up one socket only. */

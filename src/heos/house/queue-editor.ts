@@ -1,5 +1,5 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
-import { Failure, quote } from "../../common/failure.ts";
+import { Failure, hasCode, quote } from "../../common/failure.ts";
 import { badInput, checkRange, checkText } from "../../common/input.ts";
 import { atMost, waitUntil } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
@@ -130,7 +130,7 @@ export class QueueEditor {
           ? this.house.send(player, command, caller, guard)
           : this.house.send(player, command, SERVER));
       } catch (error) {
-        if (error instanceof Failure && error.code === "TIMEOUT") invalidateQueues(player);
+        if (hasCode(error, "TIMEOUT")) invalidateQueues(player);
         throw error;
       }
       invalidateQueues(player);

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { BACKGROUND, type Caller } from "../../common/caller.ts";
-import { Cell } from "../../common/cell.ts";
+import { Counter } from "../../common/cell.ts";
 import { Turns } from "../../common/turns.ts";
 import type { Link } from "../link/link.ts";
 import { DEADLINES_MS } from "../link/policy.ts";
@@ -24,7 +24,7 @@ const RUN = randomBytes(6).toString("base64url");
 /** One player's queue, which in a group is the leader's. It is read only when asked for. */
 export class Queue {
   /** Counts the events that say it changed. */
-  readonly events = new Cell(0);
+  readonly events = new Counter();
   readonly edits: Turns;
   /** Reads one known page again, to catch a change that came without an event, or after it. */
   readonly spotCheck: Refresher;

@@ -132,6 +132,5 @@ function hasLimit(owner: VolumeOwner): boolean {
 }
 
 function clamp(owner: VolumeOwner, level: number): number {
-  const limit = owner.type === "Player" ? owner.volumeLimit.value : null;
-  return Math.max(0, Math.min(level, limit ?? 100));
+  return Math.max(0, owner.type === "Player" ? owner.withinLimit(level) : Math.min(level, 100));
 }

@@ -1,4 +1,5 @@
 import { connect, type Socket } from "node:net";
+import type { Clock } from "../../clock.ts";
 import { Failure, systemCodeOf } from "../../common/failure.ts";
 import type { Log } from "../../common/log.ts";
 import { answers, type Command } from "../protocol/command.ts";
@@ -76,6 +77,12 @@ export class Connection {
     });
     if (reply.kind === "failure") throw refusalOf(command.name, reply);
     return command.parse(reply);
+  }
+
+  /** As `send`, for a socket outside the pool: it is closed if no answer comes within `ms`. */
+  sendWithin<Result>(clock: Clock, ms: number, command: Command<Result>): Promise<Result> {
+    const cancelDeadline = clock.after(ms, () => this.close("did not answer"));
+    return this.send(command).finally(cancelDeadline);
   }
 
   /** `reason` completes the sentence "The speaker at that address …". */

@@ -11,18 +11,13 @@ const WAIT_FOR_REFUSAL_MS = 1000;
 /** A reboot acts on whichever device receives it, so it needs a socket of its own. */
 export async function rebootDevice(address: Address, clock: Clock, log: Log): Promise<void> {
   const connection = new Connection(address, log, {});
-  const giveUpAfter = (ms: number): (() => void) => clock.after(ms, () => connection.close("did not answer"));
-  let cancelDeadline = giveUpAfter(DEADLINES_MS.control);
   try {
     // Silence is the usual answer to a reboot, so first make sure that somebody is listening.
-    await connection.send(heartBeat());
-    cancelDeadline();
-    cancelDeadline = giveUpAfter(WAIT_FOR_REFUSAL_MS);
-    await connection.send(reboot()).catch((error: unknown) => {
+    await connection.sendWithin(clock, DEADLINES_MS.control, heartBeat());
+    await connection.sendWithin(clock, WAIT_FOR_REFUSAL_MS, reboot()).catch((error: unknown) => {
       if (!hasCode(error, "TIMEOUT")) throw error;
     });
   } finally {
-    cancelDeadline();
     connection.close("is restarting");
   }
 }
