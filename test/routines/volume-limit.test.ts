@@ -27,6 +27,21 @@ describe("a volume limit", () => {
     expect(house.commands().filter((command) => /volume_up|group\/set_volume/.test(command))).toEqual([]);
   });
 
+  it("does not make the rest of its group louder each time the same group volume is set", async () => {
+    const house = await startLimited();
+    const levelsAfter = async (field, argument) => {
+      await house.clock.until(house.run(`mutation { ${field}(group: "Kitchen + Dining Room", ${argument}) { id } }`));
+      return [stateOf(house, "Kitchen").volume, stateOf(house, "Dining Room").volume];
+    };
+    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
+    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
+    // A step from the group's 42 to the same 60 is a new wish, and so is that level once the limit is lifted.
+    expect(await levelsAfter("adjustGroupVolume", "by: 18")).toEqual([35, 69]);
+    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 80]);
+    await house.run(LIMIT, { player: "Kitchen", level: 90 });
+    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([37, 83]);
+  });
+
   it("clamps a scene that was saved before it", async () => {
     const house = await startHouse();
     await house.run(SAVE, { name: "Loud" });

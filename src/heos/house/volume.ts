@@ -17,13 +17,16 @@ export type VolumeOwner = Player | Group;
 
 /** Changes the volume and mute of players and groups. Every path stays within the players' volume limits. */
 export class VolumeControl {
+  /** For groups with a limit: the level that was set last, and how that left the members. */
+  readonly #lastOutcomes = new WeakMap<VolumeOwner, string>();
+
   constructor(private readonly house: House) {}
 
   /** Of calls that pile up, as from a slider, only the newest is sent. */
   async set(owner: VolumeOwner, level: number, caller: Caller): Promise<void> {
     checkLevel("level", level);
     this.#begin(owner, "volume", caller);
-    await owner.loudness.writes.takeOrReplace(() => this.#writeLevel(owner, level, SERVER));
+    await owner.loudness.writes.takeOrReplace(() => this.#setLevel(owner, level));
   }
 
   async adjust(owner: VolumeOwner, by: number, caller: Caller): Promise<void> {
@@ -75,6 +78,14 @@ export class VolumeControl {
     const value = await loudness.current(setting, SERVER);
     if (value === null) throw new Failure("UNSUPPORTED", "The speaker does not tell the value to start from.");
     return value;
+  }
+
+  /** A limit can hold a group below `level`. Asking for it again must not turn the other members up further. */
+  async #setLevel(owner: VolumeOwner, level: number): Promise<void> {
+    if (owner.type === "Player" || !hasLimit(owner)) return this.#writeLevel(owner, level, SERVER);
+    if (this.#lastOutcomes.get(owner) === outcomeOf(owner, level)) return;
+    await this.#scaleMembers(owner, level);
+    this.#lastOutcomes.set(owner, outcomeOf(owner, level));
   }
 
   async #writeLevel(owner: VolumeOwner, wanted: number, caller: Caller): Promise<void> {
@@ -129,6 +140,15 @@ function playersOf(owner: VolumeOwner): readonly Player[] {
 
 function hasLimit(owner: VolumeOwner): boolean {
   return playersOf(owner).some((player) => player.volumeLimit.value !== null);
+}
+
+function outcomeOf(group: Group, level: number): string {
+  const members = playersOf(group).map(({ id, loudness, volumeLimit }) => [
+    id,
+    loudness.volume.value,
+    volumeLimit.value,
+  ]);
+  return JSON.stringify([level, members]);
 }
 
 function clamp(owner: VolumeOwner, level: number): number {
