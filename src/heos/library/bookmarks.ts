@@ -4,7 +4,7 @@ import type { Heos } from "../heos.ts";
 import type { Player } from "../house/player.ts";
 import type { QueueItem } from "../house/queue.ts";
 import { isRefusal } from "../protocol/errors.ts";
-import { appendText, verbatim } from "../protocol/escaping.ts";
+import { speakerText, verbatim } from "../protocol/escaping.ts";
 import type { NowPlaying } from "../protocol/playback.ts";
 import { SourceId } from "../protocol/sources.ts";
 import { bareItem, nameOf } from "./media.ts";
@@ -70,7 +70,7 @@ export class Bookmarks {
 
   async #playStation(player: Player, { title, mediaId, sourceId }: Bookmark & { kind: "STATION" }): Promise<void> {
     const { jukebox, catalogue } = this.heos;
-    const name = title === null ? null : appendText(verbatim(""), title);
+    const name = title === null ? null : speakerText(title);
     try {
       await jukebox.play(
         player,

@@ -7,7 +7,7 @@ import type { House } from "../house/house.ts";
 import { readSlice, type Slice, type Window } from "../lists/paging.ts";
 import * as commands from "../protocol/commands/search.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
-import { appendText, verbatim } from "../protocol/escaping.ts";
+import { appendText, speakerText } from "../protocol/escaping.ts";
 import type { Listed, ListedPage } from "../protocol/listings.ts";
 import { type Source, SourceId } from "../protocol/sources.ts";
 import type { Browser } from "./browser.ts";
@@ -112,7 +112,7 @@ export class Search {
 
   all({ source, criterion, text }: SearchResult): Item | null {
     if (!criterion.allPrefix) return null;
-    const name = appendText(verbatim(""), text);
+    const name = speakerText(text);
     return bareItem("Container", { sid: source.sid, cid: null }, appendText(criterion.allPrefix, text), name);
   }
 

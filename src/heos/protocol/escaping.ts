@@ -21,6 +21,11 @@ export function displayText(text: Verbatim): string {
   return unescapeText(text);
 }
 
+/** The reverse of `displayText`. */
+export function speakerText(text: string): Verbatim {
+  return verbatim(escapeText(text));
+}
+
 /** Extends a speaker's text with a user's. */
 export function appendText(prefix: Verbatim, text: string): Verbatim {
   return verbatim(prefix + escapeText(text));
