@@ -35,7 +35,7 @@ describe("a volume limit", () => {
     };
     expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
     expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
-    // A step from the group's 42 to the same 60 is a new wish, and so is that level once the limit is lifted.
+    // A step from the group's 42 to the same 60 is a new wish, and so is that level once the limit is raised.
     expect(await levelsAfter("adjustGroupVolume", "by: 18")).toEqual([35, 69]);
     expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 80]);
     await house.run(LIMIT, { player: "Kitchen", level: 90 });

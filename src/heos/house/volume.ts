@@ -18,7 +18,7 @@ export type VolumeOwner = Player | Group;
 /** Changes the volume and mute of players and groups. Every path stays within the players' volume limits. */
 export class VolumeControl {
   /** For groups with a limit: the level that was set last, and how that left the members. */
-  readonly #lastOutcomes = new WeakMap<VolumeOwner, string>();
+  readonly #lastOutcomes = new WeakMap<Group, string>();
 
   constructor(private readonly house: House) {}
 
@@ -84,7 +84,7 @@ export class VolumeControl {
   async #setLevel(owner: VolumeOwner, level: number): Promise<void> {
     if (owner.type === "Player" || !hasLimit(owner)) return this.#writeLevel(owner, level, SERVER);
     if (this.#lastOutcomes.get(owner) === outcomeOf(owner, level)) return;
-    await this.#scaleMembers(owner, level);
+    await this.#writeLevel(owner, level, SERVER);
     this.#lastOutcomes.set(owner, outcomeOf(owner, level));
   }
 

@@ -79,9 +79,14 @@ export class Connection {
     return command.parse(reply);
   }
 
-  /** As `send`, for a socket outside the pool: it is closed if no answer comes within `ms`. */
-  sendWithin<Result>(clock: Clock, ms: number, command: Command<Result>): Promise<Result> {
-    const cancelDeadline = clock.after(ms, () => this.close("did not answer"));
+  /** As `send`, for a socket outside the pool: it is closed with `reason` if no answer comes within `ms`. */
+  sendWithin<Result>(
+    clock: Clock,
+    ms: number,
+    command: Command<Result>,
+    reason: string = "did not answer",
+  ): Promise<Result> {
+    const cancelDeadline = clock.after(ms, () => this.close(reason));
     return this.send(command).finally(cancelDeadline);
   }
 

@@ -103,11 +103,9 @@ export class Session {
       if (this.#hasEnded) return;
       this.#stopHeartBeat();
       const silence = `did not answer within ${DEADLINES_MS.control / 1000} s`;
-      const cancelDeadline = this.clock.after(DEADLINES_MS.control, () => this.end(silence));
       try {
-        await this.#events.send(command);
+        await this.#events.sendWithin(this.clock, DEADLINES_MS.control, command, silence);
       } finally {
-        cancelDeadline();
         if (!this.#hasEnded) this.#cancelHeartBeat = this.clock.after(HEART_BEAT_MS, () => this.#beatNow());
       }
     });
