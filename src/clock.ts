@@ -1,15 +1,40 @@
+import { uptime } from "node:os";
+
 /** Stops a timer. Calling it late, or twice, does nothing. */
 export type Cancel = () => void;
 
 /** Every wait goes through a clock, so that tests can skip the long ones. */
 export interface Clock {
-  /** Milliseconds since 1970. */
+  /** Wall time, in milliseconds since 1970. It can jump, so it is only for instants that people name or see. */
   now(): number;
+  /** Milliseconds since any fixed moment, for durations. It never goes back, and it counts a suspend. */
+  monotonic(): number;
   after(ms: number, action: () => void): Cancel;
+}
+
+/**
+ * `performance.now()` stands still while the machine is suspended, so a suspend looks like a step of the wall clock.
+ * Uptime tells the two apart. Reading it is slow, so that is done only after such a step.
+ */
+function monotonicTime(): () => number {
+  const uptimeOffset = (): number => uptime() * 1000 - performance.now();
+  const offsetAtStart = uptimeOffset();
+  let wallOffset = Date.now() - performance.now();
+  let suspendedMs = 0;
+  return () => {
+    const awakeMs = performance.now();
+    const offset = Date.now() - awakeMs;
+    if (Math.abs(offset - wallOffset) > 1000) {
+      wallOffset = offset;
+      suspendedMs = Math.max(suspendedMs, uptimeOffset() - offsetAtStart);
+    }
+    return awakeMs + suspendedMs;
+  };
 }
 
 export const systemClock: Clock = {
   now: () => Date.now(),
+  monotonic: monotonicTime(),
   after(ms, action) {
     const timer = setTimeout(action, ms);
     return () => clearTimeout(timer);
@@ -41,6 +66,7 @@ export function stoppable(clock: Clock): StoppableClock {
   let stopped = false;
   return {
     now: () => clock.now(),
+    monotonic: () => clock.monotonic(),
     after(ms, action) {
       if (stopped) return () => {};
       const cancel = clock.after(ms, () => {

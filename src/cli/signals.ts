@@ -1,11 +1,13 @@
-/** Closes on SIGINT or SIGTERM, and lets the process end by itself. A second signal ends it at once. */
+/** Closes on SIGINT, SIGTERM or SIGHUP, and lets the process end by itself. A second signal ends it at once. */
 export function closeOnSignal(starting: Promise<{ close(): Promise<void> }>): void {
-  const signals = ["SIGINT", "SIGTERM"] as const;
+  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   let firstAt: number | undefined;
   const onSignal = (): void => {
     // npm passes on the Ctrl+C that the terminal has sent already, so one press can arrive twice.
-    if (firstAt !== undefined && Date.now() - firstAt > 500) process.exit(1);
-    firstAt ??= Date.now();
+    if (firstAt !== undefined && performance.now() - firstAt > 500) process.exit(1);
+    firstAt ??= performance.now();
+    // After a hang-up the terminal is gone, and a line of the log must not end the process early.
+    process.stdout.on("error", () => {});
     starting.then(
       (running) => running.close(),
       () => {},

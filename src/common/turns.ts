@@ -16,13 +16,13 @@ export class Turns {
   ) {}
 
   take<T>(task: () => Promise<T>): Promise<T> {
-    const since = this.clock.now();
+    const since = this.clock.monotonic();
     return this.#enqueue(() => this.#runIfFresh(task, since));
   }
 
   /** As `take`, but replaces a task of its own kind that is waiting last. Both callers get the one outcome. */
   takeOrReplace(task: () => Promise<void>): Promise<void> {
-    const since = this.clock.now();
+    const since = this.clock.monotonic();
     if (this.#replaceable) return Object.assign(this.#replaceable, { task, since }).done;
     const entry = { task, since, done: Promise.resolve() };
     entry.done = this.#enqueue(() => {
@@ -46,7 +46,7 @@ export class Turns {
   }
 
   #runIfFresh<T>(task: () => Promise<T>, since: number): Promise<T> {
-    if (this.clock.now() - since > this.patienceMs) {
+    if (this.clock.monotonic() - since > this.patienceMs) {
       throw new Failure("BUSY", "Earlier commands took too long, so this one was not sent.");
     }
     return task();

@@ -59,7 +59,7 @@ export class Keeper {
   async #untilOnlyStragglers(reads: readonly Promise<void>[]): Promise<void> {
     const { clock, link } = this.house;
     const all = Promise.all(reads);
-    for (let waitMs = STRAGGLER_MS; waitMs > 0; waitMs = link.lastReplyAt + STRAGGLER_MS - clock.now()) {
+    for (let waitMs = STRAGGLER_MS; waitMs > 0; waitMs = link.lastReplyAt + STRAGGLER_MS - clock.monotonic()) {
       if (await atMost(clock, waitMs, all)) return;
     }
   }

@@ -13,7 +13,7 @@ export class Timers {
   }
 
   now(): number {
-    return this.#clock.now();
+    return this.#clock.monotonic();
   }
 
   /** A wait of 0 acts before this returns, so that it needs no moving clock. A wait of `Infinity` never acts. */

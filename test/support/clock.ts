@@ -16,8 +16,15 @@ export class TestClock implements Clock {
   #now = Date.UTC(2030, 0, 1);
   #timers = new Set<{ at: number; action: () => void }>();
   #activity = 0;
+  #wallOffset = 0;
 
-  now = () => this.#now;
+  now = () => this.#now + this.#wallOffset;
+  monotonic = () => this.#now;
+
+  /** Sets the wall clock forward or back, as NTP or a person does. No time passes. */
+  step(ms: number) {
+    this.#wallOffset += ms;
+  }
 
   after = (ms: number, action: () => void) => {
     const timer = { at: this.#now + ms, action };

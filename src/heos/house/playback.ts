@@ -52,7 +52,7 @@ export class PlaybackControl {
     const { clock } = this.house;
     const { playState } = leader;
     for (let state = playState.value; state === "STOPPED" || state === "UNKNOWN"; state = playState.value) {
-      const remainingMs = (leader.stoppedAt ?? Number.NEGATIVE_INFINITY) + PASSES_WITHIN_MS[state] - clock.now();
+      const remainingMs = (leader.stoppedAt ?? Number.NEGATIVE_INFINITY) + PASSES_WITHIN_MS[state] - clock.monotonic();
       if (remainingMs <= 0) return;
       await waitUntil(clock, [playState], () => playState.value !== state, remainingMs);
     }
@@ -94,8 +94,8 @@ export class PlaybackControl {
 
     const showsMedia = (): boolean => {
       const media = nowPlaying.value;
-      if (mediaEvents.value !== before.events) announcedAt ??= clock.now();
-      if (announcedAt !== null && clock.now() - announcedAt >= SAME_MEDIA_AFTER_MS) return true;
+      if (mediaEvents.value !== before.events) announcedAt ??= clock.monotonic();
+      if (announcedAt !== null && clock.monotonic() - announcedAt >= SAME_MEDIA_AFTER_MS) return true;
       if (media && isWanted) return isWanted(media);
       return !isSameMedia(media, before.media) || media?.queuePosition !== before.media?.queuePosition;
     };

@@ -79,7 +79,7 @@ export class Player {
     this.playState = new Setting(clock, () => void this.refreshers.playState.try());
     let wasKnown = false;
     this.playState.watch(() => {
-      this.stoppedAt = wasKnown && this.playState.value !== "PLAYING" ? clock.now() : null;
+      this.stoppedAt = wasKnown && this.playState.value !== "PLAYING" ? clock.monotonic() : null;
       wasKnown = true;
     });
     this.repeat = new Setting(clock, () => void this.refreshers.mode.try());

@@ -55,7 +55,7 @@ export class Refresher {
   }
 
   whenQuiet(): void {
-    const now = this.clock.now();
+    const now = this.clock.monotonic();
     this.#burstStartedAt ??= now;
     this.#cancelQuiet();
     const remainingMs = this.#burstStartedAt + LONGEST_BURST_MS - now;

@@ -90,7 +90,7 @@ export class Roster {
     if (this.published.value) this.publish();
     this.means.link.learn(listed);
     // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
-    const lately = this.means.clock.now() - KEEP_LOOKING_FOR_MS;
+    const lately = this.means.clock.monotonic() - KEEP_LOOKING_FOR_MS;
     const someoneLeft = [...this.#missingSince.values()].some((since) => since > lately);
     if (listed.length === 0 || someoneLeft) this.refresher.again(LOOK_AGAIN_MS);
     this.onRead(someoneCame);
@@ -110,7 +110,7 @@ export class Roster {
   }
 
   #remember(player: Player, presentCount: number, newNames: ReadonlySet<string>): boolean {
-    const now = this.means.clock.now();
+    const now = this.means.clock.monotonic();
     const since = this.#missingSince.get(player) ?? now;
     this.#missingSince.set(player, since);
     player.present.set(false);

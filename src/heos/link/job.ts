@@ -33,7 +33,7 @@ export class Job<Result> implements policy.Claim {
   ) {
     this.lane = policy.laneOf(order.command);
     this.target = order.command.target;
-    this.#askedAt = clock.now();
+    this.#askedAt = clock.monotonic();
     this.#extendDeadline(policy.DEADLINES_MS[this.lane]);
   }
 
@@ -43,13 +43,13 @@ export class Job<Result> implements policy.Claim {
 
   async run(sockets: Sockets): Promise<Result> {
     const { command, caller } = this.order;
-    const retryUntil = this.clock.now() + policy.RETRY_FOR_MS;
+    const retryUntil = this.clock.monotonic() + policy.RETRY_FOR_MS;
     for (let attempt = 0; ; attempt++) {
       try {
         return await this.#attempt(sockets);
       } catch (error) {
         if (!(error instanceof Failure) || !policy.mayRetry(command, error)) throw error;
-        const pauseMs = Math.min(policy.retryPauseMs(attempt), retryUntil - this.clock.now());
+        const pauseMs = Math.min(policy.retryPauseMs(attempt), retryUntil - this.clock.monotonic());
         if (pauseMs > 0) await sleep(this.clock, pauseMs, this.#calledOff.signal);
         if (pauseMs > 0 && !this.#calledOff.signal.aborted && !caller.hasGone()) continue;
         throw policy.isBusy(command, error) ? new Failure("BUSY", error.message, error.details) : error;
@@ -84,7 +84,7 @@ export class Job<Result> implements policy.Claim {
     if (deadlineMs <= this.#deadlineMs) return;
     this.#deadlineMs = deadlineMs;
     this.#cancelDeadline();
-    this.#cancelDeadline = this.clock.after(this.#askedAt + deadlineMs - this.clock.now(), () => {
+    this.#cancelDeadline = this.clock.after(this.#askedAt + deadlineMs - this.clock.monotonic(), () => {
       this.callOff();
       this.#timedOut = this.#connection !== null;
       // With the socket gone, a late reply can never be taken for the answer to another command.

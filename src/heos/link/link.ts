@@ -85,7 +85,7 @@ export class Link {
     const startedAt = performance.now();
     try {
       const result = await session.pool.submit({ command, caller, guard });
-      this.#lastReplyAt = this.clock.now();
+      this.#lastReplyAt = this.clock.monotonic();
       this.onCommand(command.name, "OK", performance.now() - startedAt);
       return result;
     } catch (error) {
@@ -153,14 +153,14 @@ export class Link {
 
   async #use(session: Session): Promise<number> {
     const speaker = formatAddress(session.address);
-    const connectedSince = this.clock.now();
+    const startedAt = this.clock.monotonic();
     if (this.state.value.status === "RECONNECTING") this.#reconnects++;
-    this.state.set({ status: "CONNECTED", speaker, connectedSince, problem: null });
+    this.state.set({ status: "CONNECTED", speaker, connectedSince: this.clock.now(), problem: null });
     this.log.info({ speaker }, `Connected to the speaker at ${speaker}`);
     const reason = await session.ended;
     this.#candidates.demote(session.address);
     this.#report(`The speaker at ${speaker} ${reason}.`);
-    return this.clock.now() - connectedSince;
+    return this.clock.monotonic() - startedAt;
   }
 
   #report(problem: string): void {

@@ -53,7 +53,7 @@ export class Shelf {
   }
 
   isFresh(name: string): boolean {
-    return (this.cache.entries.peek(this.#key(name))?.freshUntil ?? 0) > this.cache.clock.now();
+    return (this.cache.entries.peek(this.#key(name))?.freshUntil ?? 0) > this.cache.clock.monotonic();
   }
 
   /** Callers that ask for one name at the same time share one read. */
@@ -109,7 +109,7 @@ export class Shelf {
   }
 
   #store(key: string, value: unknown): void {
-    const freshUntil = this.cache.clock.now() + FRESH_FOR_MS;
+    const freshUntil = this.cache.clock.monotonic() + FRESH_FOR_MS;
     this.#stored.add(key);
     this.cache.entries.set(key, { value, freshUntil, forget: () => this.#stored.delete(key) });
   }

@@ -29,7 +29,7 @@ export class Tokens {
     if (token === "")
       throw new Failure("UNAUTHENTICATED", 'This server needs a token: send "authorization: Bearer TOKEN".');
 
-    const now = this.clock.now();
+    const now = this.clock.monotonic();
     const earlier = this.#failures.get(address);
     const failures = earlier && earlier.until > now ? earlier : { count: 0, until: now + ATTEMPT_WINDOW_MS };
     // The right token is refused too, or guessing could go on at full speed.

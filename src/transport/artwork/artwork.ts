@@ -80,7 +80,7 @@ export class Artwork {
 
   async #picture(url: string): Promise<Picture> {
     const cached = this.#cached.get(url);
-    if (cached && cached.keepUntil > this.clock.now()) return cached;
+    if (cached && cached.keepUntil > this.clock.monotonic()) return cached;
     const loading = this.#loading.get(url) ?? this.#load(url).finally(() => this.#loading.delete(url));
     this.#loading.set(url, loading);
     return loading;
@@ -91,7 +91,7 @@ export class Artwork {
     const opening = bytes.toString("hex", 0, 12);
     const [type] = FORMATS.find(([, pattern]) => pattern.test(opening)) ?? [];
     if (!type) throw new Error("it is not a JPEG, PNG, GIF, WebP, AVIF or BMP image");
-    const picture = { type, bytes, keepUntil: this.clock.now() + KEEP_MS };
+    const picture = { type, bytes, keepUntil: this.clock.monotonic() + KEEP_MS };
     this.#cached.set(url, picture);
     return picture;
   }
