@@ -86,7 +86,8 @@ async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Serve
 
 async function startDemo(clock: Clock, undo: UndoList): Promise<Address> {
   const { startSimulator } = await import("./simulator/simulator.ts");
-  const simulator = await startSimulator({ clock });
+  const { MIXED_MODELS } = await import("./simulator/models.ts");
+  const simulator = await startSimulator({ clock, models: MIXED_MODELS });
   undo.push(() => simulator.close());
   return parseAddress(simulator.address);
 }

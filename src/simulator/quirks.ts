@@ -73,8 +73,8 @@ export interface Quirks {
   unknownState: readonly string[];
   /** Rooms whose `get_play_mode` fails with error 4. */
   noPlayMode: readonly string[];
-  /** Rooms whose now-playing is `{}`, has only empty texts, or has `sid` 0. */
-  oddNowPlaying: Readonly<Record<string, "empty" | "blank" | "sourceZero">>;
+  /** Rooms whose now-playing is `{}`, has only empty texts, has those with a `mid` of "1", or has `sid` 0. */
+  oddNowPlaying: Readonly<Record<string, "empty" | "blank" | "placeholder" | "sourceZero">>;
   /** Rooms for which `check_update` finds an update. */
   updateAvailable: readonly string[];
   /** No page is longer than this. Online services never give more than 50. */
@@ -89,6 +89,22 @@ export interface Quirks {
   clipError: string | null;
   /** URLs on a 127.x.x.x host are really fetched, and fail unless they lead to a 2xx status. */
   fetchesUrls: boolean;
+  /** The device's own highest volume. A higher level is accepted, and ends there. */
+  maxVolume: number;
+  /** A lone player that has been stopped for this long goes into standby, where it reports volume 0 and ignores levels. */
+  standbyAfterMs: number;
+  /** Standby also reports mute. */
+  mutesInStandby: boolean;
+  /** The level that a player sets as it leaves standby. Null keeps the one from before. */
+  wakeVolume: number | null;
+  /** A URL is shown by its file's tags after playing for this long. */
+  urlTagsAfterMs: number;
+  /** A URL that has ended is tried again every three seconds, each time with a playback error, until a stop. */
+  retriesEndedUrls: boolean;
+  /** `get_queue` leaves played URLs out, though they stay queued. */
+  hidesUrlsInQueue: boolean;
+  /** Now-playing gives the `mid` of a Pandora station's track. Playing that is accepted, and fails a second later. */
+  stationMidIsTrack: boolean;
   /** SSDP searches get no answer. */
   ignoresDiscovery: boolean;
   chaos: Chaos | null;
@@ -129,6 +145,14 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   clipMs: 3_000,
   clipError: null,
   fetchesUrls: false,
+  maxVolume: 100,
+  standbyAfterMs: Number.POSITIVE_INFINITY,
+  mutesInStandby: false,
+  wakeVolume: null,
+  urlTagsAfterMs: Number.POSITIVE_INFINITY,
+  retriesEndedUrls: false,
+  hidesUrlsInQueue: false,
+  stationMidIsTrack: false,
   ignoresDiscovery: false,
   chaos: null,
 };

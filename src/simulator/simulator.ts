@@ -9,7 +9,8 @@ import type { Player } from "./house/player.ts";
 import { roomsFor } from "./house/rooms.ts";
 import { LOCAL_ALBUMS, tracksOf } from "./library/albums.ts";
 import type { Library } from "./library/library.ts";
-import type { Track } from "./library/media.ts";
+import { type CastKind, castStation, type Track } from "./library/media.ts";
+import { type Models, modelOf } from "./models.ts";
 import type { Connection } from "./network/connection.ts";
 import { answerSearches } from "./network/discovery.ts";
 import { Dispatcher, type Reaction } from "./network/dispatcher.ts";
@@ -35,7 +36,10 @@ export interface SimulatorOptions {
   /** Answers SSDP searches, on every network card. Default false. */
   readonly ssdp?: boolean;
   readonly clock?: Clock;
+  /** For the whole house. A room's model goes before them. */
   readonly quirks?: Partial<Quirks>;
+  /** Default "ideal". */
+  readonly models?: Models;
 }
 
 /** Starts a simulated HEOS system. Rejects with Node's error if it cannot listen. */
@@ -78,6 +82,10 @@ export class Simulator {
       throw error;
     }
     setOpeningScene(house);
+    for (const player of house.players) {
+      Object.assign(player.quirks, modelOf(options.models ?? "ideal", player.name));
+      player.power.followPlayback();
+    }
     return simulator;
   }
 
@@ -163,6 +171,17 @@ export class Simulator {
 
   turnKnob(name: string, level: number): void {
     this.#house.mixer.setVolume([this.player(name)], level);
+  }
+
+  /** Stops a room, and puts it into standby at once. */
+  standBy(name: string): void {
+    this.player(name).playback.stop();
+    this.player(name).power.standBy();
+  }
+
+  /** Plays what a phone sends. */
+  cast(name: string, kind: CastKind): void {
+    this.player(name).playback.start(castStation(kind));
   }
 
   /** Adds a track with any name to the end of a room's queue. */

@@ -9,7 +9,7 @@ describe("a player that tells little", () => {
     const { run } = await startHouse({ quirks: { sparsePlayers: ["Patio"] } });
     const { player } = await run('{ player(id: "Patio") { model firmware serial ip network lineOut volume } }');
     expect(player).toEqual({
-      model: "HEOS 3",
+      model: "HEOS Amp",
       firmware: null,
       serial: null,
       ip: null,

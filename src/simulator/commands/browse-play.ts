@@ -1,7 +1,8 @@
 import type { House } from "../house/house.ts";
 import type { Placement } from "../house/playback.ts";
 import type { Player } from "../house/player.ts";
-import { type Station, type Track, urlTrack } from "../library/media.ts";
+import { Sid, type Station, type Track, urlTrack } from "../library/media.ts";
+import { isOnAirTrack, station } from "../library/radio.ts";
 import { cycle } from "../random.ts";
 import { ErrorId, refuse } from "../wire/refusal.ts";
 import { forPlayer, type Handlers, type Outcome, type Request } from "./handler.ts";
@@ -36,6 +37,8 @@ export const playCommands: Handlers = {
   "browse/play_stream": forPlayer((player, { command, house }) => {
     if (command.has("url")) return playUrl(player, command.raw("url"));
     const source = house.library.open(command.id("sid"));
+    if (source.sid === Sid.pandora && player.quirks.stationMidIsTrack && isOnAirTrack(command.raw("mid")))
+      return { effect: () => player.playback.startAndFail(station(Sid.pandora, "Unknown Station")) };
     const parent = command.has("cid") ? house.library.container(source, command.raw("cid")) : source;
     return playStation(house, player, house.library.station(parent, command.raw("mid")));
   }),

@@ -32,12 +32,20 @@ export function queueItemPayload(house: House, track: Track, qid: number): objec
   return { ...songTexts(track), image_url: imageUrl(house, track.art), qid, mid: track.mid, album_id: track.albumId };
 }
 
-export function nowPlayingPayload(house: House, { name, nowPlaying: media, playback }: Player): object {
+export function nowPlayingPayload(house: House, player: Player): object {
+  const { name, nowPlaying: media, leader } = player;
   const oddity = house.quirks.oddNowPlaying[name];
-  if (oddity === "blank") return { type: "song", ...songTexts(), image_url: "", album_id: "", mid: "", qid: 1, sid: 0 };
+  const blank = { type: "song", ...songTexts(), image_url: "", album_id: "", mid: "", qid: 1, sid: 0 };
+  if (oddity === "blank") return blank;
+  if (oddity === "placeholder") return { ...blank, mid: "1", sid: Sid.localMusic };
   if (!media || oddity === "empty") return {};
-  const details = media.kind === "song" ? queueItemPayload(house, media, playback.qid) : onAirPayload(house, media);
+  const details = media.kind === "song" ? trackPayload(house, media, player) : onAirPayload(house, media, leader);
   return { type: media.kind, ...details, sid: oddity === "sourceZero" ? 0 : media.sid };
+}
+
+function trackPayload(house: House, track: Track, { playback, listedQueue }: Player): object {
+  const shown = playback.showsTags ? { ...track, name: "Door Chime", artist: "Sound Effects", album: "" } : track;
+  return queueItemPayload(house, shown, listedQueue.indexOf(track) + 1 || playback.qid);
 }
 
 export function sourcePayload(house: House, source: Source): object {
@@ -59,10 +67,12 @@ export function itemPayload(house: House, item: Item): object {
   return { ...playable, artist: escapeText(item.artist), album: escapeText(item.album), album_id: item.albumId };
 }
 
-function onAirPayload(house: House, { sid, mid, name, art, onAir, input }: Station): object {
+function onAirPayload(house: House, { sid, mid, name, art, onAir, input, cast }: Station, { quirks }: Player): object {
   const station = escapeText(input?.label ?? name);
   const common = { ...songTexts(onAir), station, image_url: imageUrl(house, art), qid: 1 };
   if (input) return { ...common, song: station, album_id: "inputs", mid };
+  if (cast) return { ...common, song: "From a Phone", album_id: "1", mid };
+  if (sid === Sid.pandora && quirks.stationMidIsTrack) return { ...common, album_id: "", mid: onAir?.mid ?? mid };
   // TuneIn reports the stream as the mid, and the id that plays the station as the album.
   if (sid === Sid.tuneIn) return { ...common, album_id: mid, mid: `${house.origin}/streams/${mid}.mp3` };
   return { ...common, album_id: "", mid };

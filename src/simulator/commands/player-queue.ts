@@ -6,8 +6,8 @@ import { queueItemPayload } from "./payloads.ts";
 
 const MAX_PAGE = 100;
 
-function entryAt({ queue }: Player, qid: number): Track {
-  return queue[qid - 1] ?? refuse(ErrorId.outOfRange);
+function entryAt({ listedQueue }: Player, qid: number): Track {
+  return listedQueue[qid - 1] ?? refuse(ErrorId.outOfRange);
 }
 
 function allEntries({ queue }: Player): readonly Track[] {
@@ -15,8 +15,8 @@ function allEntries({ queue }: Player): readonly Track[] {
 }
 
 export const queueCommands: Handlers = {
-  "player/get_queue": forPlayer(({ queue }, { command, house }) =>
-    page(command, queue, {
+  "player/get_queue": forPlayer(({ listedQueue }, { command, house }) =>
+    page(command, listedQueue, {
       cap: Math.min(MAX_PAGE, house.quirks.pageCap),
       format: (track, index) => queueItemPayload(house, track, index + 1),
     }),

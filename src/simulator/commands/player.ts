@@ -12,6 +12,7 @@ type Control = "play" | "pause" | "stop" | "next" | "previous";
 
 function offers(media: Playable | null, control: Control): boolean {
   if (media?.kind !== "station" || control === "play" || control === "stop") return true;
+  if (media.cast) return media.cast !== "AirPlay" || control === "pause";
   const isLive = media.sid === Sid.tuneIn || media.sid === Sid.inputs;
   return !isLive && control !== "previous";
 }

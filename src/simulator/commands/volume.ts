@@ -19,8 +19,8 @@ function volumeCommandsOf(chapter: string, key: string, find: (request: Request)
     });
 
   return {
-    [`${chapter}/get_volume`]: forTarget(({ gid, volume }, { house }) => ({
-      message: `${key}=${gid}&level=${house.mixer.format(volume)}`,
+    [`${chapter}/get_volume`]: forTarget(({ gid, volume, leader }, { house }) => ({
+      message: `${key}=${gid}&level=${house.mixer.format(volume, leader)}`,
     })),
     [`${chapter}/set_volume`]: forTarget(({ players }, { command, house }) => {
       const level = command.integer("level", 0, 100);

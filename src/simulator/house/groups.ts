@@ -70,9 +70,11 @@ export class Groups {
       member.leader = leader;
       member.ownPlayback.stop();
     }
+    const moved = this.#players.filter((player) => player.playback !== heard.get(player));
+    for (const { power } of [leader, ...moved]) power.followPlayback();
     this.#surroundings.emit("groups_changed");
     if (quirks.regroupsSilently) return;
-    for (const player of this.#players) if (player.playback !== heard.get(player)) this.#announcePlayback(player);
+    for (const player of moved) this.#announcePlayback(player);
   }
 
   #separate(player: Player): void {

@@ -11,8 +11,8 @@ export class Mixer {
     this.#surroundings = surroundings;
   }
 
-  format(level: number): string {
-    return level.toFixed(this.#surroundings.quirks.decimalLevels ? 1 : 0);
+  format(level: number, { quirks }: Player): string {
+    return level.toFixed(quirks.decimalLevels ? 1 : 0);
   }
 
   /** Scales the players' volumes so that their mean is `level`. */
@@ -22,27 +22,34 @@ export class Mixer {
       clamp(level),
     );
     for (const [index, player] of players.entries()) {
-      player.volume = levels[index] ?? player.volume;
-      if (this.#surroundings.quirks.volumeUnmutes) player.muted = false;
+      if (player.power.isInStandby) continue;
+      player.volume = Math.min(levels[index] ?? player.volume, player.quirks.maxVolume);
+      if (player.quirks.volumeUnmutes) player.muted = false;
     }
     this.#announce(players);
   }
 
   setMute(players: readonly Player[], muted: boolean): void {
-    for (const player of players) player.muted = muted;
+    for (const player of players) if (!player.power.isInStandby) player.muted = muted;
     this.#announce(players);
   }
 
-  #announce(players: readonly Player[]): void {
-    for (const player of players) this.#emit("player_volume_changed", `pid=${player.pid}`, player);
-    const leader = players[0]?.leader;
-    if (leader?.isGrouped) this.#emit("group_volume_changed", `gid=${leader.pid}`, groupOf(leader));
+  /** A change that the device makes by itself. */
+  force(player: Player, volume: number, muted: boolean): void {
+    Object.assign(player, { volume, muted });
+    this.#announce([player]);
   }
 
-  #emit(event: string, target: string, { volume, muted }: { volume: number; muted: boolean }): void {
-    const message = `${target}&level=${this.format(volume)}&mute=${onOff(muted)}`;
+  #announce(players: readonly Player[]): void {
+    for (const player of players) this.#emit("player_volume_changed", `pid=${player.pid}`, player, player);
+    const leader = players[0]?.leader;
+    if (leader?.isGrouped) this.#emit("group_volume_changed", `gid=${leader.pid}`, groupOf(leader), leader);
+  }
+
+  #emit(event: string, target: string, { volume, muted }: { volume: number; muted: boolean }, sender: Player): void {
+    const message = `${target}&level=${this.format(volume, sender)}&mute=${onOff(muted)}`;
     this.#surroundings.emit(event, message);
-    if (this.#surroundings.quirks.repeatsVolumeEvents) this.#surroundings.emit(event, message);
+    if (sender.quirks.repeatsVolumeEvents) this.#surroundings.emit(event, message);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Cancel } from "../../clock.ts";
 import type { Playable, Track } from "../library/media.ts";
 import { nextOnStation } from "../library/radio.ts";
+import type { Quirks } from "../quirks.ts";
 import { onOff } from "../wire/text.ts";
 import { Playhead } from "./playhead.ts";
 import { Queue } from "./queue.ts";
@@ -13,6 +14,10 @@ export type Placement = "now" | "next" | "last" | "replace";
 /** Sends an event for each player that hears this playback. */
 type Announce = (event: string, details?: string) => void;
 
+const FIRST_URL_RETRY_MS = 500;
+const URL_RETRY_MS = 3_000;
+const BAD_STATION_FAILS_AFTER_MS = 1_000;
+
 /** What one room, or one group, is playing. */
 export class Playback {
   readonly queue = new Queue();
@@ -21,12 +26,17 @@ export class Playback {
   repeat: Repeat = "off";
   shuffle = false;
   current: Playable | null = null;
+  /** Whether the current URL is shown by its file's tags. */
+  showsTags = false;
   readonly #surroundings: Surroundings;
+  readonly #quirks: Quirks;
   readonly #announce: Announce;
   readonly #finished = new WeakSet<Track>();
-  #cancelStart: Cancel | undefined;
+  /** Calls off whatever was still to happen to the current media. */
+  #cancelPending: Cancel | undefined;
 
-  constructor(surroundings: Surroundings, announce: Announce) {
+  constructor(surroundings: Surroundings, quirks: Quirks, announce: Announce) {
+    this.#quirks = quirks;
     this.#surroundings = surroundings;
     this.#announce = announce;
     this.playhead = new Playhead(surroundings.timers, {
@@ -45,14 +55,14 @@ export class Playback {
 
   /** Plays a station, or an entry of the queue, from its beginning. */
   start(media: Playable): void {
-    const { quirks } = this.#surroundings;
+    const quirks = this.#quirks;
     if (media.kind === "song" && media.url !== undefined) {
       this.#startClip(media, media.url);
     } else if (quirks.stopsBetweenTracks) {
       this.stop();
       this.#load(media);
       this.#announce("player_now_playing_changed");
-      this.#cancelStart = this.#surroundings.timers.after(quirks.startDelayMs, () => {
+      this.#cancelPending = this.#surroundings.timers.after(quirks.startDelayMs, () => {
         this.#run();
         this.#announce("player_queue_changed");
       });
@@ -61,6 +71,15 @@ export class Playback {
       this.#run();
     }
     this.#surroundings.addToHistory(media);
+  }
+
+  /** Loads a station that turns out not to play. */
+  startAndFail(media: Playable): void {
+    this.stop();
+    this.#load(media);
+    this.#cancelPending = this.#surroundings.timers.after(BAD_STATION_FAILS_AFTER_MS, () =>
+      this.#announce("player_playback_error", "error=Unable to play"),
+    );
   }
 
   play(): void {
@@ -76,7 +95,7 @@ export class Playback {
   }
 
   stop(): void {
-    this.#cancelStart?.();
+    this.#cancelPending?.();
     this.playhead.rewind();
     this.#setState("stop");
   }
@@ -130,7 +149,8 @@ export class Playback {
   }
 
   #startClip(clip: Track, url: string): void {
-    const { quirks, timers, fetcher } = this.#surroundings;
+    const { timers, fetcher } = this.#surroundings;
+    const quirks = this.#quirks;
     this.stop();
     this.#load(clip);
     this.#setState("unknown");
@@ -139,6 +159,10 @@ export class Playback {
       if (cancelled) return;
       if (error === null) {
         this.#run();
+        this.#cancelPending = timers.after(quirks.urlTagsAfterMs, () => {
+          this.showsTags = true;
+          this.#announce("player_now_playing_changed");
+        });
       } else {
         this.#announce("player_playback_error", `error=${error}`);
         this.stop();
@@ -148,7 +172,8 @@ export class Playback {
       if (!quirks.fetchesUrls || !fetcher.mayFetch(url)) begin(quirks.clipError);
       else void fetcher.reaches(url).then((reached) => begin(reached ? quirks.clipError : "Could Not Download"));
     });
-    this.#cancelStart = () => {
+    if (this.state !== "unknown") return;
+    this.#cancelPending = () => {
       cancelled = true;
       cancelDelay();
     };
@@ -166,6 +191,14 @@ export class Playback {
       this.repeat === "on_one" ? current : (queue.after(current, this.shuffle) ?? (wraps ? first : undefined));
     if (next) this.start(next);
     else this.#stopAt(first);
+    if (!next && current.url !== undefined && this.#quirks.retriesEndedUrls) this.#retryUrl(FIRST_URL_RETRY_MS);
+  }
+
+  #retryUrl(afterMs: number): void {
+    this.#cancelPending = this.#surroundings.timers.after(afterMs, () => {
+      this.#announce("player_playback_error", "error=Could Not Download");
+      this.#retryUrl(URL_RETRY_MS);
+    });
   }
 
   #startIfAny(entry: Track | undefined): void {
@@ -178,9 +211,10 @@ export class Playback {
   }
 
   #load(media: Playable | null): void {
-    this.#cancelStart?.();
+    this.#cancelPending?.();
     this.playhead.rewind();
     this.current = media;
+    this.showsTags = false;
     this.#announce("player_now_playing_changed");
   }
 
@@ -188,7 +222,7 @@ export class Playback {
     const { current } = this;
     this.#setState("play");
     if (current?.kind !== "song") this.playhead.run(Number.POSITIVE_INFINITY);
-    else this.playhead.run(current.url === undefined ? current.durationMs : this.#surroundings.quirks.clipMs);
+    else this.playhead.run(current.url === undefined ? current.durationMs : this.#quirks.clipMs);
   }
 
   #setState(state: PlayState): void {

@@ -1,7 +1,9 @@
 import { inputStation, type Playable, type Station, type Track } from "../library/media.ts";
+import type { Quirks } from "../quirks.ts";
 import { hashOf } from "../random.ts";
 import { joinParts } from "../wire/text.ts";
 import { Playback, type PlayState, type Repeat } from "./playback.ts";
+import { Power } from "./power.ts";
 import type { Room } from "./rooms.ts";
 import type { Surroundings } from "./surroundings.ts";
 
@@ -21,6 +23,9 @@ export class Player {
   /** Empty unless the device is a receiver. */
   readonly quickSelects: readonly QuickSelect[];
   readonly ownPlayback: Playback;
+  /** Its own switches. Those that it lacks are the house's. */
+  readonly quirks: Quirks;
+  readonly power: Power;
   pid: number;
   version = "3.40.120";
   online = true;
@@ -41,8 +46,11 @@ export class Player {
     this.serial = `SIM${String(hashOf(room.name) >>> 0).padStart(10, "0")}`;
     this.inputs = Object.entries(room.inputs ?? {}).map(([input, label]) => inputStation(room.name, input, label));
     this.quickSelects = (room.quickSelects ?? []).map((name, slot) => ({ name, media: this.inputs[slot] ?? null }));
-    this.ownPlayback = new Playback(surroundings, (event, details = "") => {
+    this.quirks = Object.create(surroundings.quirks);
+    this.power = new Power(this, surroundings);
+    this.ownPlayback = new Playback(surroundings, this.quirks, (event, details = "") => {
       for (const listener of this.leader === this ? this.together : []) {
+        if (event === "player_state_changed") listener.power.followPlayback();
         if (listener.online) surroundings.emit(event, joinParts(`pid=${listener.pid}`, details));
       }
     });
@@ -75,6 +83,11 @@ export class Player {
 
   get queue(): readonly Track[] {
     return this.playback.queue.entries;
+  }
+
+  /** The entries that `get_queue` lists, and that a `qid` counts. */
+  get listedQueue(): readonly Track[] {
+    return this.leader.quirks.hidesUrlsInQueue ? this.queue.filter(({ url }) => url === undefined) : this.queue;
   }
 
   get nowPlaying(): Playable | null {

@@ -24,7 +24,7 @@ const DEFAULT_ROOMS: readonly Room[] = [
   { name: "Dining Room", model: "Denon Home 150", network: "wifi", volume: 20 },
   { name: "Bedroom", model: "HEOS 1", network: "wifi", volume: 15 },
   { name: "Office", model: "HEOS 5", network: "wired", volume: 25, inputs: { aux_in_1: "AUX In" } },
-  { name: "Patio", model: "HEOS 3", network: "wifi", volume: 40 },
+  { name: "Patio", model: "HEOS Amp", network: "wifi", volume: 40 },
 ];
 
 const MORE_NAMES = "Bathroom,Hallway,Guest Room,Library,Garage,Studio,Attic,Cellar,Gym,Nursery".split(",");

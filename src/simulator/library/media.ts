@@ -1,6 +1,7 @@
 export const Sid = {
   pandora: 1,
   tuneIn: 3,
+  spotify: 4,
   deezer: 5,
   napster: 6,
   localMusic: 1024,
@@ -30,11 +31,15 @@ export interface Track extends Named {
   readonly url?: string;
 }
 
+export type CastKind = "Bluetooth" | "AirPlay" | "Spotify";
+
 export interface Station extends Named {
   readonly kind: "station";
   readonly sid: number;
   readonly mid: string;
   readonly onAir?: Track;
+  /** Set when a phone sends it. */
+  readonly cast?: CastKind;
   /** Set when the station is an input: the room that has the socket, and its label there. */
   readonly input?: { readonly room: string; readonly label: string };
 }
@@ -78,6 +83,11 @@ export function folder(cid: string, name: string, items: () => readonly Item[], 
 export function inputStation(room: string, input: string, label: string): Station {
   const name = `${room} - ${label}`;
   return { kind: "station", sid: Sid.inputs, mid: `inputs/${input}`, name, art: "", input: { room, label } };
+}
+
+export function castStation(cast: CastKind): Station {
+  const mid = { Bluetooth: "Bluetooth", AirPlay: "7301", Spotify: "spotify:track:5eed" }[cast];
+  return { kind: "station", sid: cast === "Spotify" ? Sid.spotify : Sid.localMusic, mid, name: cast, art: cast, cast };
 }
 
 export function urlTrack(url: string): Track {

@@ -10,6 +10,10 @@ export function station(sid: number, name: string): Station {
   return { kind: "station", sid, mid: `s${number}`, name, art: name, onAir: cycle(PLAYLIST, number) };
 }
 
+export function isOnAirTrack(mid: string): boolean {
+  return PLAYLIST.some((track) => track.mid === mid);
+}
+
 export function nextOnStation(playing: Station): Station {
   return { ...playing, onAir: cycle(PLAYLIST, playing.onAir ? PLAYLIST.indexOf(playing.onAir) + 1 : 0) };
 }

@@ -1,5 +1,6 @@
 import { evaluate } from "../commands/evaluate.ts";
 import type { House } from "../house/house.ts";
+import type { Quirks } from "../quirks.ts";
 import { roll, strikes } from "../random.ts";
 import type { ReceivedCommand } from "../traffic.ts";
 import type { Command } from "../wire/command.ts";
@@ -36,7 +37,7 @@ export class Exchange {
 
   /** Reacts as if there were no override, quirks included. `edit` can change the final reply. */
   proceed(edit: (frame: Frame) => Frame = (frame) => frame): void {
-    const { latencyMs, slowCommands, lateReplies, chaos } = this.#house.quirks;
+    const { latencyMs, slowCommands, lateReplies, chaos } = this.#quirks;
     const { name } = this.#command;
     if (strikes(chaos, "loseCommands")) return;
     const chaosMs = chaos && strikes(chaos, "delayCommands") ? Math.ceil(roll(chaos) * (chaos.maxDelayMs ?? 1_000)) : 0;
@@ -80,6 +81,12 @@ export class Exchange {
     });
   }
 
+  /** Those of the player that has to answer, or else the house's. */
+  get #quirks(): Quirks {
+    const { pid, gid } = this.#command.args;
+    return (this.#house.players.find((player) => String(player.pid) === (pid ?? gid)) ?? this.#house).quirks;
+  }
+
   #carryOut(answer: (frame: Frame) => void): void {
     const { speaker } = this.#connection;
     const { frame, effect } = evaluate({
@@ -90,7 +97,7 @@ export class Exchange {
     });
     if (frame) answer(frame);
     if (!effect) return;
-    this.#house.timers.after(timeFor(this.#house.quirks.lateEffects, this.#command.name), () => {
+    this.#house.timers.after(timeFor(this.#quirks.lateEffects, this.#command.name), () => {
       this.received.applied = true;
       effect();
     });

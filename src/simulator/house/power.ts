@@ -1,0 +1,43 @@
+import type { Cancel } from "../../clock.ts";
+import type { Player } from "./player.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+/** The standby of one device. */
+export class Power {
+  readonly #player: Player;
+  readonly #surroundings: Surroundings;
+  #beforeStandby: { volume: number; muted: boolean } | null = null;
+  #cancelTimer: Cancel | undefined;
+
+  constructor(player: Player, surroundings: Surroundings) {
+    this.#player = player;
+    this.#surroundings = surroundings;
+  }
+
+  get isInStandby(): boolean {
+    return this.#beforeStandby !== null;
+  }
+
+  standBy(): void {
+    if (this.isInStandby) return;
+    const { volume, muted, quirks } = this.#player;
+    this.#beforeStandby = { volume, muted };
+    this.#surroundings.mixer.force(this.#player, 0, muted || quirks.mutesInStandby);
+  }
+
+  wake(): void {
+    const before = this.#beforeStandby;
+    if (!before) return;
+    this.#beforeStandby = null;
+    this.#surroundings.mixer.force(this.#player, this.#player.quirks.wakeVolume ?? before.volume, before.muted);
+  }
+
+  /** Call when the player's state or group has changed. Sound wakes it, and a long silence ends in standby. */
+  followPlayback(): void {
+    const { state, isGrouped, quirks } = this.#player;
+    this.#cancelTimer?.();
+    if (state === "play") this.wake();
+    if (state === "stop" && !isGrouped)
+      this.#cancelTimer = this.#surroundings.timers.after(quirks.standbyAfterMs, () => this.standBy());
+  }
+}

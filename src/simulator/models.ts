@@ -1,0 +1,48 @@
+import type { Quirks } from "./quirks.ts";
+
+/** Each model bundles the switches that owners have reported of one kind of device. */
+export const MODELS = {
+  /** Does what the specification says, at once. */
+  ideal: {},
+  /** An AV receiver that sleeps. */
+  receiver: {
+    maxVolume: 60,
+    standbyAfterMs: 15 * 60_000,
+    mutesInStandby: true,
+    wakeVolume: 45,
+    urlTagsAfterMs: 800,
+    startDelayMs: 1500,
+  },
+  /** A current streaming amplifier. */
+  amplifier: {
+    hidesUrlsInQueue: true,
+    retriesEndedUrls: true,
+    stationMidIsTrack: true,
+    startDelayMs: 2500,
+    lateEffects: { "player/set_play_mode": 300 },
+  },
+  /** An old speaker on poor Wi-Fi. */
+  oldSpeaker: {
+    latencyMs: 60,
+    lateEffects: { "player/set_volume": 200 },
+    stopsBetweenTracks: true,
+    startDelayMs: 1200,
+    repeatsVolumeEvents: true,
+    volumeUnmutes: true,
+    decimalLevels: true,
+  },
+} as const satisfies Record<string, Partial<Quirks>>;
+
+export type ModelName = keyof typeof MODELS;
+
+export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
+
+/** One model for every room, or a model by room. A room that is left out is ideal. */
+export type Models = ModelName | Readonly<Record<string, ModelName>>;
+
+/** The models of the demo house. */
+export const MIXED_MODELS: Models = { "Living Room": "receiver", Bedroom: "oldSpeaker", Patio: "amplifier" };
+
+export function modelOf(models: Models, room: string): Partial<Quirks> {
+  return MODELS[typeof models === "string" ? models : (models[room] ?? "ideal")];
+}
