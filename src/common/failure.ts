@@ -6,7 +6,7 @@ export const ERROR_CODES = {
   FORBIDDEN: "The token's scope does not reach this field, or the request's origin or host is not allowed.",
   LIMIT_EXCEEDED: "Past a size, cost or rate limit, which the message names.",
   UNAVAILABLE: "No speaker is connected, or this player is offline. Nothing was sent.",
-  TIMEOUT: "The command was sent and no answer came. A write may or may not have happened.",
+  TIMEOUT: "The command was sent, and no answer came or its effect never showed. A write may or may not have happened.",
   BUSY: "The speaker stayed busy through the retries.",
   SIGNED_OUT: "A HEOS account must be signed in.",
   INVALID_CREDENTIALS: "HEOS refused the user name or the password.",
@@ -40,6 +40,16 @@ export class Failure extends Error {
     return { code: this.code, ...this.details };
   }
 }
+
+/** The speaker accepted a command, but its effect never showed. A mutation gives this beside the present state. */
+export class Unconfirmed extends Failure {
+  constructor(message: string, code: ErrorCode = "TIMEOUT") {
+    super(code, message);
+  }
+}
+
+/** Takes a failure that goes beside a result, not in its place. */
+export type Report = (failure: Failure) => void;
 
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Failure {
   return error instanceof Failure && codes.includes(error.code);

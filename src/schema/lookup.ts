@@ -1,3 +1,5 @@
+import type { GraphQLResolveInfo } from "graphql";
+import { Unconfirmed } from "../common/failure.ts";
 import type { Group } from "../heos/house/group.ts";
 import type { Player } from "../heos/house/player.ts";
 import type { Context } from "./context.ts";
@@ -14,24 +16,34 @@ export function groupOf(context: Context, reference: string): Group {
   return context.heos.house.groups.get(reference, context);
 }
 
+type Action<Subject, Args> = (subject: Subject, args: Args, context: Context) => Promise<unknown>;
+type Resolver<Subject, Args> = (
+  root: unknown,
+  args: Args,
+  context: Context,
+  info: GraphQLResolveInfo,
+) => Promise<Subject>;
+
 /** The resolver of a mutation that acts on the player in its `player` argument, and returns that player. */
-export function onPlayer<Args extends { player: string }>(
-  act: (player: Player, args: Args, context: Context) => Promise<unknown>,
-): (root: unknown, args: Args, context: Context) => Promise<Player> {
-  return async (_root, args, context) => {
-    const player = playerOf(context, args.player);
-    await act(player, args, context);
-    return player;
-  };
+export function onPlayer<Args extends { player: string }>(act: Action<Player, Args>): Resolver<Player, Args> {
+  return actingOn((args, context) => playerOf(context, args.player), act);
 }
 
 /** As `onPlayer`, for the `group` argument. */
-export function onGroup<Args extends { group: string }>(
-  act: (group: Group, args: Args, context: Context) => Promise<unknown>,
-): (root: unknown, args: Args, context: Context) => Promise<Group> {
-  return async (_root, args, context) => {
-    const group = groupOf(context, args.group);
-    await act(group, args, context);
-    return group;
+export function onGroup<Args extends { group: string }>(act: Action<Group, Args>): Resolver<Group, Args> {
+  return actingOn((args, context) => groupOf(context, args.group), act);
+}
+
+function actingOn<Subject, Args>(
+  find: (args: Args, context: Context) => Subject,
+  act: Action<Subject, Args>,
+): Resolver<Subject, Args> {
+  return async (_root, args, context, info) => {
+    const subject = find(args, context);
+    await act(subject, args, context).catch((error: unknown) => {
+      if (!(error instanceof Unconfirmed)) throw error;
+      context.reporter(info)(error);
+    });
+    return subject;
   };
 }

@@ -48,22 +48,24 @@ export class Grouping {
     const { link, groups, roster } = this.house;
     requireOnline(link, ...involved);
     caller.spend();
-    return this.#turns.take(async () => {
-      if (caller.hasGone()) return [];
-      await groups.refresher.now();
-      const before = new Map(roster.known.value.map((player) => [player, membersWith(player)]));
-      // Once begun, the steps are finished even if the caller leaves: half a regrouping helps nobody.
-      await steps();
-      const changed = [...before].flatMap(([player, members]) =>
-        sameItems(members, membersWith(player)) ? [] : player,
-      );
-      const followUps = changed.flatMap(({ refreshers, group }) => [
-        ...Object.values(refreshers),
-        group.value?.loudness.refresher,
-      ]);
-      await atMost(this.house.clock, WAIT_AT_MOST_MS, Promise.all(followUps.map((refresher) => refresher?.pending)));
-      return changed;
-    });
+    const change = (): Promise<Player[]> =>
+      this.#turns.take(async () => {
+        if (caller.hasGone()) return [];
+        await groups.refresher.now();
+        const before = new Map(roster.known.value.map((player) => [player, membersWith(player)]));
+        // Once begun, the steps are finished even if the caller leaves: half a regrouping helps nobody.
+        await steps();
+        const changed = [...before].flatMap(([player, members]) =>
+          sameItems(members, membersWith(player)) ? [] : player,
+        );
+        const followUps = changed.flatMap(({ refreshers, group }) => [
+          ...Object.values(refreshers),
+          group.value?.loudness.refresher,
+        ]);
+        await atMost(this.house.clock, WAIT_AT_MOST_MS, Promise.all(followUps.map((refresher) => refresher?.pending)));
+        return changed;
+      });
+    return caller === SERVER ? change() : this.house.intercept({ players: involved, effects: ["REGROUP"] }, change);
   }
 
   async #form(players: readonly Player[]): Promise<void> {

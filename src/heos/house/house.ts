@@ -2,7 +2,8 @@ import type { Cancel, Clock } from "../../clock.ts";
 import { type Caller, SERVER } from "../../common/caller.ts";
 import type { Log } from "../../common/log.ts";
 import type { Link } from "../link/link.ts";
-import { type Command, changesPlayback } from "../protocol/command.ts";
+import type { Command } from "../protocol/command.ts";
+import { effectsOf, type PlaybackEffect } from "../protocol/effects.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import { Account, type Credentials } from "./account.ts";
@@ -12,6 +13,14 @@ import { requireOnline } from "./online.ts";
 import type { Means, Player } from "./player.ts";
 import { Roster } from "./roster.ts";
 
+/** A client's request to change what some players play. */
+export interface PlaybackRequest {
+  readonly players: readonly Player[];
+  readonly effects: readonly PlaybackEffect[];
+}
+
+export type RequestInterceptor = <Result>(request: PlaybackRequest, send: () => Promise<Result>) => Promise<Result>;
+
 /** The live picture of the house, fed by change events. */
 export class House {
   readonly link: Link;
@@ -19,6 +28,8 @@ export class House {
   readonly roster: Roster;
   readonly groups: Groups;
   readonly account: Account;
+  /** Wraps every playback request, so that a routine can make way for it. */
+  intercept: RequestInterceptor = (_request, send) => send();
   readonly #listeners = new Set<(event: HouseEvent) => void>();
 
   constructor(means: Means, log: Log, credentials: Credentials | undefined) {
@@ -40,9 +51,11 @@ export class House {
   /** Sends a command that concerns `player`, or fails at once if that cannot be reached. */
   async send<Result>(player: Player, command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     requireOnline(this.link, player);
-    if (caller !== SERVER && changesPlayback(command)) player.leader.playbackRequests++;
+    const effects = caller === SERVER ? [] : effectsOf(command);
+    if (effects.some((effect) => /START|RESUME|SILENCE/.test(effect))) player.leader.playbackRequests++;
+    const send = (): Promise<Result> => this.account.send(command, caller, guard);
     try {
-      return await this.account.send(command, caller, guard);
+      return await (effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send());
     } catch (error) {
       // The player may have left, or have a new pid, without an event.
       if (isRefusal(error, HeosError.BAD_ID)) this.roster.refresher.poke();

@@ -60,11 +60,6 @@ export function write(name: string, args: Arguments = {}): Command {
   return { ...format(name, args), isRead: false, parse: () => {} };
 }
 
-/** Whether a command starts, stops or replaces what is playing. */
-export function changesPlayback({ name, line }: Command<unknown>): boolean {
-  return /\/play_|set_play_state|clear_queue/.test(name) || /add_to_queue.*&aid=[14]$/.test(line);
-}
-
 /** Whether `reply` belongs to `command`. The specification prints some group replies as `player/…`. */
 export function answers(reply: Frame, command: Command<unknown>): boolean {
   if (isAboutAnother(reply, command)) return false;

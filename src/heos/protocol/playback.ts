@@ -46,7 +46,8 @@ export function readQueueEntry(entry: Fields): QueueEntry {
     // The one field that speakers do not escape.
     imageUrl: rawText(entry.image_url),
     mid: rawText(entry.mid),
-    isUrl: entry.song === "Url Stream",
+    // The texts can change to the tags of the file, while the ids stay.
+    isUrl: entry.song === "Url Stream" || (rawText(entry.mid) === "1" && rawText(entry.album_id) === "1"),
   };
 }
 
@@ -56,7 +57,9 @@ export function readNowPlaying(payload: unknown, options: unknown): NowPlaying |
   const entry = readQueueEntry(media);
   const station = text(media.station);
   const isInput = entry.mid?.startsWith("inputs/") === true;
-  if (!(entry.title ?? entry.artist ?? entry.album ?? station ?? entry.mid)) return null;
+  // An idle player can also give a mid of "1", which names nothing.
+  const hasId = entry.mid !== null && entry.mid !== "1";
+  if (!(entry.title ?? entry.artist ?? entry.album ?? station) && !hasId) return null;
   const kind = isInput
     ? "INPUT"
     : (oneOf<NowPlayingKind>({ song: "TRACK", station: "STATION" }, media.type) ?? "UNKNOWN");
