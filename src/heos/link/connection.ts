@@ -9,6 +9,8 @@ import { LineSplitter } from "../protocol/framing.ts";
 import { type Address, formatAddress } from "./address.ts";
 
 export interface ConnectionListener {
+  /** Every line as it came, before it is acted on. It may hold secrets. */
+  onLine?(line: string, frame: Frame | null): void;
   onEvent?(frame: Frame): void;
   /** The speaker refused a command without naming it, which it does when it has lost touch with the system. */
   onBroken?(): void;
@@ -114,6 +116,7 @@ export class Connection {
   #receive(chunk: Buffer): void {
     for (const line of this.#lines.push(chunk)) {
       const frame = parseFrame(line);
+      this.listener.onLine?.(line, frame);
       // Replies echo their arguments, passwords included, so no line from a speaker is ever logged.
       if (!frame) this.log.trace(`< ${line.length} characters that are not a frame`);
       else if (this.isOpen) this.#handle(frame);
