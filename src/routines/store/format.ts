@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { messageOf } from "../../common/failure.ts";
+import { parseJsonFile } from "../../common/json-file.ts";
 
 const FORMAT_VERSION = 1;
 
@@ -70,7 +70,7 @@ export type Contents = z.infer<typeof contents>;
 
 /** Throws an error whose message completes "The file …". */
 export function parseContents(bytes: Uint8Array): Contents {
-  const json = parseJson(decode(bytes));
+  const json = parseJsonFile(bytes);
   const version = typeof json === "object" && json !== null && "version" in json ? json.version : undefined;
   if (typeof version === "number" && version > FORMAT_VERSION) {
     throw new Error(
@@ -81,23 +81,4 @@ export function parseContents(bytes: Uint8Array): Contents {
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   throw new Error(`is damaged (at ${issue?.path.join(".") || "the top"}: ${issue?.message})`);
-}
-
-/** Goes by the byte-order mark that an editor may have put in front. Without one, only UTF-8 is safe to assume. */
-function decode(bytes: Uint8Array): string {
-  const mark = Buffer.from(bytes.subarray(0, 2)).toString("hex");
-  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error(`is not valid ${encoding.toUpperCase()} text; save it as UTF-8`);
-  }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Error(`is not valid JSON (${messageOf(error).replace(/\s+/g, " ")})`);
-  }
 }
