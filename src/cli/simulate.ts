@@ -3,6 +3,7 @@ import { quote } from "../common/failure.ts";
 import { badInput, checkRange } from "../common/input.ts";
 import { checkPort, listenFailure } from "../common/network.ts";
 import { HEOS_PORT } from "../heos/link/address.ts";
+import { MIXED_MODELS } from "../simulator/models.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import type { Flags } from "./flags.ts";
 import { closeOnSignal } from "./signals.ts";
@@ -17,6 +18,7 @@ export async function simulate(flags: Flags): Promise<void> {
     players: checkRange("--players", flags.number("players") ?? 6, 1, 64),
     separateAddresses: flags.isOn("separate-addresses"),
     ssdp: flags.isOn("ssdp"),
+    models: MIXED_MODELS,
   });
   closeOnSignal(starting);
   const simulator = await starting.catch((error: unknown) => {
