@@ -18,6 +18,9 @@ export interface Order<Result> {
 export class Job<Result> implements policy.Claim {
   readonly lane: policy.Lane;
   readonly target: string;
+  readonly isRead: boolean;
+  readonly isBackground: boolean;
+  readonly mayWake: boolean;
   isOverdue = false;
   readonly #askedAt: number;
   readonly #calledOff = new AbortController();
@@ -33,8 +36,11 @@ export class Job<Result> implements policy.Claim {
   ) {
     this.lane = policy.laneOf(order.command);
     this.target = order.command.target;
+    this.isRead = order.command.isRead;
+    this.isBackground = order.caller.background;
+    this.mayWake = policy.mayWake(order.command);
     this.#askedAt = clock.monotonic();
-    this.#extendDeadline(policy.DEADLINES_MS[this.lane]);
+    this.#extendDeadline(policy.deadlineOf(order.command));
   }
 
   get timedOut(): boolean {
@@ -61,6 +67,12 @@ export class Job<Result> implements policy.Claim {
   callOff(): void {
     this.#cancelDeadline();
     this.#calledOff.abort(null);
+  }
+
+  /** Fails a read, and gives up its socket. */
+  preempt(): void {
+    this.callOff();
+    this.#connection?.close(`was slow to answer ${this.order.command.name}, which made way for another command`);
   }
 
   async #attempt(sockets: Sockets): Promise<Result> {

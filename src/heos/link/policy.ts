@@ -1,5 +1,6 @@
 import { hasCode } from "../../common/failure.ts";
 import type { Command } from "../protocol/command.ts";
+import { effectsOf } from "../protocol/effects.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 
 // Every decision about sharing sockets, deadlines and retries. The pool only carries them out.
@@ -16,6 +17,10 @@ export const OVERDUE_MS = 500;
 export const DEADLINES_MS: Readonly<Record<Lane, number>> = { control: 5000, queue: 60_000, library: 60_000 };
 /** What an interim reply extends a shorter deadline to. */
 export const INTERIM_DEADLINE_MS = 30_000;
+/** An amplifier that wakes from standby answers nothing for up to 20 s. */
+const WAKE_DEADLINE_MS = 25_000;
+/** A speaker that has sent nothing for this long is left: as late as possible, yet within 20 s of a power cut. */
+export const MAX_SILENCE_MS = 19_000;
 export const RETRY_FOR_MS = 5000;
 /** A socket that lies unused may die unnoticed, and would then swallow a write. */
 export const IDLE_SOCKET_MS = 60_000;
@@ -25,10 +30,32 @@ export function laneOf({ name }: Command<unknown>): Lane {
   return /^browse\/|sign_|check_update|quickselect/.test(name) ? "library" : "control";
 }
 
+/** Whether the command may have to wake a device from standby. */
+export function mayWake(command: Command<unknown>): boolean {
+  return effectsOf(command).some((effect) => effect === "START" || effect === "RESUME");
+}
+
+export function deadlineOf(command: Command<unknown>): number {
+  return Math.max(DEADLINES_MS[laneOf(command)], mayWake(command) ? WAKE_DEADLINE_MS : 0);
+}
+
 export interface Claim {
   readonly lane: Lane;
   readonly target: string;
+  readonly isRead: boolean;
+  readonly isBackground: boolean;
+  readonly mayWake: boolean;
   readonly isOverdue: boolean;
+}
+
+/**
+ * Whether `claim` need not wait for `running`, whose reply may be lost. A write passes an overdue read, and a person's
+ * read passes an overdue background one. Turning down or stopping also passes a `play` that is waking the device.
+ */
+function mayOvertake(claim: Claim, running: Claim): boolean {
+  if (!running.isOverdue) return false;
+  if (running.isRead) return !claim.isRead || (running.isBackground && !claim.isBackground);
+  return running.lane === "control" && running.mayWake && !claim.isRead && !claim.mayWake;
 }
 
 /**
@@ -38,11 +65,24 @@ export interface Claim {
 export function mayStart(claim: Claim, running: readonly Claim[], isSilent: (target: string) => boolean): boolean {
   const runningIn = (wanted: Lane): Claim[] => running.filter(({ lane }) => lane === wanted);
   const inLane = runningIn(claim.lane);
-  if (inLane.some(({ target }) => target === claim.target || (isSilent(target) && isSilent(claim.target))))
-    return false;
+  const sharesSocket = ({ target }: Claim): boolean =>
+    target === claim.target || (isSilent(target) && isSilent(claim.target));
+  if (inLane.some((other) => sharesSocket(other) && !mayOvertake(claim, other))) return false;
   if (inLane.length < OWN_SOCKETS[claim.lane]) return true;
   const isSpareFree = LANES.every((lane) => runningIn(lane).length <= OWN_SOCKETS[lane]);
   return isSpareFree && (claim.lane !== "control" || inLane.every(({ isOverdue }) => isOverdue));
+}
+
+/** The overdue background read, if there is one, that has to give up its socket so that `claim` can start. */
+export function toPreempt<Running extends Claim>(
+  claim: Claim,
+  running: readonly Running[],
+  isSilent: (target: string) => boolean,
+): Running | undefined {
+  const without = (read: Running): Running[] => running.filter((other) => other !== read);
+  return running.find(
+    (read) => read.isBackground && read.isRead && mayOvertake(claim, read) && mayStart(claim, without(read), isSilent),
+  );
 }
 
 /** Grouping is also refused as an internal fault while an earlier change is still under way. */

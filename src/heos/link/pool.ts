@@ -3,7 +3,7 @@ import type { Clock } from "../../clock.ts";
 import { Failure } from "../../common/failure.ts";
 import { enforce, LIMITS } from "../../common/limits.ts";
 import { Job, type Order } from "./job.ts";
-import { type Lane, laneOf, mayStart, OVERDUE_MS } from "./policy.ts";
+import { type Lane, laneOf, mayStart, OVERDUE_MS, toPreempt } from "./policy.ts";
 import type { Sockets } from "./sockets.ts";
 
 interface Waiting {
@@ -55,9 +55,18 @@ export class Pool {
         const { caller } = job.order;
         if (caller.background !== background) continue;
         if (caller.hasGone()) this.#refuse(job, new Failure("UNAVAILABLE", "The client left. Nothing was sent."));
-        else if (mayStart(job, [...this.#running], (target) => this.#silent.has(target))) waiting.start();
+        else if (this.#findSocket(job)) waiting.start();
       }
     }
+  }
+
+  #findSocket(job: Job<unknown>): boolean {
+    const running = [...this.#running];
+    const isSilent = (target: string): boolean => this.#silent.has(target);
+    if (mayStart(job, running, isSilent)) return true;
+    const read = toPreempt(job, running, isSilent);
+    read?.preempt();
+    return read !== undefined && this.#running.delete(read);
   }
 
   async #run<Result>(job: Job<Result>): Promise<Result> {
@@ -72,11 +81,11 @@ export class Pool {
     } finally {
       cancelOverdue();
       job.callOff();
-      this.#running.delete(job);
+      const wasPreempted = !this.#running.delete(job);
       if (job.timedOut) {
         this.#silent.set(job.target, true);
         this.onTimeout();
-      } else this.#silent.delete(job.target);
+      } else if (!wasPreempted) this.#silent.delete(job.target);
       this.#dispatch();
     }
   }
