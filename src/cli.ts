@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { ExitCode } from "./cli/exit-codes.ts";
 import { Flags, repeatable } from "./cli/flags.ts";
+import { printable } from "./cli/printable.ts";
 import { Failure, quote, systemCodeOf } from "./common/failure.ts";
 import { badInput } from "./common/input.ts";
 
@@ -43,6 +45,20 @@ program
   .action(async (_, command: Command) => (await import("./cli/discover.ts")).discover(flagsOf(command)));
 
 program
+  .command("doctor")
+  .description("check how well the server understands your speakers; it only reads")
+  .option("--speaker <host[:port]>", "a speaker to use, in place of discovery; repeatable", repeatable)
+  .option("--record <file>", "write the exchange to a file for a bug report, with personal details replaced")
+  .option("--listen <seconds>", "also listen to events for this long (default: 0)")
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? ExitCode.OK : ExitCode.USAGE))
+  .action(async (_, command: Command) => {
+    // `--speaker HOST doctor` must not start discovery.
+    const speakers: string[] = [program, command].flatMap((each) => each.getOptionValue("speaker") ?? []);
+    if (speakers.length > 0) command.setOptionValueWithSource("speaker", speakers, "cli");
+    await (await import("./cli/doctor.ts")).doctor(flagsOf(command), version);
+  });
+
+program
   .command("simulate")
   .description("run a simulated house, for any HEOS client")
   .option("--players <number>", "from 1 to 64 (default: 6)")
@@ -50,6 +66,7 @@ program
   .option("--port <number>", "the port to listen on; 0 takes a free one (default: 1255)")
   .option("--separate-addresses", "give each speaker its own address, counting up from --address")
   .option("--ssdp", "answer discovery")
+  .option("--replay <file>", "serve a recording made by doctor, in place of the simulated house")
   .action(async (_, command: Command) => (await import("./cli/simulate.ts")).simulate(flagsOf(command)));
 
 program
@@ -59,7 +76,8 @@ program
 
 program.allowExcessArguments().action(async () => {
   const [stray] = program.args;
-  if (stray) throw badInput(`${quote(stray)} is not a command. The commands are discover, simulate and schema.`);
+  if (stray)
+    throw badInput(`${quote(stray)} is not a command. The commands are discover, doctor, simulate and schema.`);
   await (await import("./cli/serve.ts")).serve(flagsOf(program), process.env);
 });
 
@@ -72,6 +90,6 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof Failure)) throw error;
-  console.error(`error: ${error.message}`);
+  console.error(printable(`error: ${error.message}`));
   process.exitCode = 1;
 }

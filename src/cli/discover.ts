@@ -5,6 +5,7 @@ import { Connection } from "../heos/link/connection.ts";
 import { discoverSpeakers, NONE_DISCOVERED } from "../heos/link/discovery.ts";
 import { getPlayers, type PlayerInfo } from "../heos/protocol/commands/player.ts";
 import type { Flags } from "./flags.ts";
+import { printable } from "./printable.ts";
 
 const ASK_WITHIN_MS = 3000;
 
@@ -32,9 +33,4 @@ async function playersAt(hosts: readonly string[]): Promise<PlayerInfo[]> {
     if (players.length > 0) return players;
   }
   return [];
-}
-
-/** A speaker's name must not be able to steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "?").trimEnd();
 }

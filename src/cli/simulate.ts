@@ -4,14 +4,18 @@ import { badInput, checkRange } from "../common/input.ts";
 import { checkPort, listenFailure } from "../common/network.ts";
 import { HEOS_PORT } from "../heos/link/address.ts";
 import { MIXED_MODELS } from "../simulator/models.ts";
+import { loadRecording } from "../simulator/replay/load.ts";
+import { startReplay } from "../simulator/replay/replay.ts";
 import { startSimulator } from "../simulator/simulator.ts";
 import type { Flags } from "./flags.ts";
 import { closeOnSignal } from "./signals.ts";
-
 export async function simulate(flags: Flags): Promise<void> {
   const address = flags.text("address") ?? "127.0.0.1";
   if (!isIPv4(address)) throw badInput(`--address must be an IPv4 address, not ${quote(address)}.`);
   const port = checkPort(flags.number("port") ?? HEOS_PORT);
+  const recording = flags.text("replay");
+  if (recording !== undefined) return replay(recording, address, port, flags);
+
   const starting = startSimulator({
     address,
     port,
@@ -28,4 +32,19 @@ export async function simulate(flags: Flags): Promise<void> {
   if (simulator.speakers.length > 1)
     for (const speaker of simulator.speakers) console.log(`  ${speaker.address}  ${speaker.name}`);
   console.log(`Serve it with: heos-graphql --speaker ${simulator.address}`);
+}
+
+async function replay(path: string, address: string, port: number, flags: Flags): Promise<void> {
+  if (path.trim() === "") throw badInput("--replay must not be empty.");
+  const other = flags.text("players") ? "players" : ["separate-addresses", "ssdp"].find((flag) => flags.isOn(flag));
+  if (other) throw badInput(`--replay and --${other} cannot be used together.`);
+  const recording = await loadRecording(path);
+  const starting = startReplay(recording, { address, port });
+  closeOnSignal(starting);
+  const running = await starting.catch((error: unknown) => {
+    throw listenFailure(error, address, port, "--address");
+  });
+  const { exchanges, events } = recording.cli;
+  console.log(`Replaying a recording at ${running.address} (commands: ${exchanges.length}, events: ${events.length})`);
+  console.log(`Serve it with: heos-graphql --speaker ${running.address}`);
 }

@@ -1,0 +1,142 @@
+import { formatAddress } from "../heos/link/address.ts";
+import { LANES, type Lane, laneOf } from "../heos/link/policy.ts";
+import { isNotOffered } from "../heos/protocol/errors.ts";
+import type { Examination, ExaminedHouse } from "./examine.ts";
+import { type Finding, findingsIn } from "./findings/findings.ts";
+import type { Exchange, Transcript } from "./transcript.ts";
+
+const MAX_SECTION_LINES = 100;
+const MAX_NAMES = 4;
+const MAX_NAME_CHARACTERS = 40;
+
+const LANE_TITLES: Readonly<Record<Lane, string>> = {
+  control: "State and volume",
+  queue: "Queues",
+  library: "Browsing and devices",
+};
+const NETWORKS: Readonly<Record<string, string>> = { WIRED: "wired", WIFI: "Wi-Fi" };
+
+/** The lines of the report. They hold speakers' text as it came, so make them printable before showing them. */
+export function reportOf(examination: Examination): string[] {
+  const { house, transcript, problems } = examination;
+  const findings = summarize(findingsIn(transcript));
+  const omitted = transcript.omittedLines > 0 ? [`${transcript.omittedLines} lines were too many to look at.`] : [];
+  return [
+    ...(house ? [...table(factsOf(house, transcript)), ""] : []),
+    ...section("Devices", house ? table(devicesOf(house)) : []),
+    ...section("Reply times", house ? table(replyTimes(transcript.exchanges)) : []),
+    ...section("Problems", [...problems, ...omitted]),
+    ...section("Failed reads", summarize(transcript.exchanges.flatMap(failureOf))),
+    ...section("Not understood", findings),
+    ...verdict(examination, findings.length),
+  ];
+}
+
+function factsOf(house: ExaminedHouse, { events }: Transcript): string[][] {
+  const { address, players, groups, sources, listenedMs } = house;
+  const available = sources?.filter((source) => source.available).length;
+  const eventCount = events.filter(({ frame }) => frame?.kind === "event").length;
+  const heard = `${eventCount} in ${Math.round((listenedMs ?? 0) / 1000)} s`;
+  return [
+    ["Speaker", formatAddress(address)],
+    ["House", `${count(players.length, "player")}, ${count(groups.length, "group")}`],
+    ["Account", describeAccount(house)],
+    ["Sources", sources ? `${available} of ${sources.length} available` : "not read"],
+    ["Events", listenedMs === null ? "not listened to (--listen SECONDS)" : heard],
+  ];
+}
+
+function describeAccount({ username }: ExaminedHouse): string {
+  if (username === undefined) return "the speaker would not say";
+  if (username !== null) return `signed in as ${shorten(username)}`;
+  return "signed out. For favourites, playlists and services, give the server HEOS_USERNAME and HEOS_PASSWORD";
+}
+
+function devicesOf({ players, updates }: ExaminedHouse): string[][] {
+  return players.map(({ pid, name, model, firmware, network }) => [
+    shorten(name),
+    shorten(model ?? "unknown model"),
+    shorten(firmware ?? "unknown firmware"),
+    NETWORKS[network] ?? "unknown network",
+    updates.has(pid) ? "update available in the HEOS app" : "",
+  ]);
+}
+
+function replyTimes(exchanges: readonly Exchange[]): string[][] {
+  return LANES.flatMap((lane) => {
+    const timed = exchanges
+      .flatMap(({ command, reply }) => (reply && laneOf(command) === lane ? { name: command.name, ms: reply.ms } : []))
+      .sort((a, b) => a.ms - b.ms);
+    const median = timed[Math.floor(timed.length / 2)];
+    const slowest = timed.at(-1);
+    if (!median || !slowest) return [];
+    const times = [`median ${median.ms} ms`, `slowest ${slowest.ms} ms (${slowest.name})`];
+    return [[LANE_TITLES[lane], count(timed.length, "read"), ...times]];
+  });
+}
+
+function failureOf({ command, about, isOptional, reply, failure, wasDropped }: Exchange): Finding[] {
+  if (!failure || (isOptional && isNotOffered(failure))) return [];
+  const { heosErrorId, systemErrorNumber } = failure.details;
+  const numbers = [heosErrorId, systemErrorNumber].filter((number) => number !== undefined).join(", ");
+  // The speaker's own words are left out, since they can repeat an id that holds credentials.
+  const reason = /refused: (?!it said)(.*) \(/.exec(failure.message)?.[1] ?? "for an unknown reason";
+  const refused = `refused, ${reason}${numbers && ` (error ${numbers})`}`;
+  const unanswered = wasDropped ? "the connection closed before the answer" : "no answer in time";
+  return [{ command: command.name, about, text: reply ? refused : unanswered }];
+}
+
+/** One line for each different finding, with the rooms or sources that it concerns, or else how often it came. */
+function summarize(findings: readonly Finding[]): string[] {
+  const tally = new Map<string, { times: number; names: Set<string> }>();
+  for (const { command, text, about } of findings) {
+    const line = command ? `${command}: ${text}` : text;
+    const entry = tally.get(line) ?? { times: 0, names: new Set<string>() };
+    entry.times++;
+    if (about) entry.names.add(shorten(about));
+    tally.set(line, entry);
+  }
+  return Array.from(tally, ([line, { times, names }]) => {
+    const notes = [...names].slice(0, MAX_NAMES);
+    if (names.size > MAX_NAMES) notes.push(`${names.size - MAX_NAMES} more`);
+    if (times > Math.max(1, names.size)) notes.push(`${times} times`);
+    return notes.length > 0 ? `${line} [${notes.join(", ")}]` : line;
+  });
+}
+
+function verdict({ house, wasStopped }: Examination, findingCount: number): string[] {
+  if (!house && wasStopped) return ["Stopped before a speaker had answered."];
+  if (!house) {
+    return [
+      "The server cannot work here. Check that a speaker is switched on and in reach, and name it with --speaker.",
+    ];
+  }
+  const understanding =
+    findingCount === 0
+      ? "It understood everything that the speakers sent."
+      : "It passes over what it does not understand. Please report that, with a recording (--record FILE).";
+  return [
+    ...(wasStopped ? ["Stopped early: this covers what was read until then."] : []),
+    `The server can work here. ${understanding}`,
+  ];
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  if (lines.length === 0) return [];
+  const rest = lines.length > MAX_SECTION_LINES ? [`and ${lines.length - MAX_SECTION_LINES} more`] : [];
+  return [title, ...[...lines.slice(0, MAX_SECTION_LINES), ...rest].map((line) => `  ${line}`), ""];
+}
+
+function table(rows: readonly (readonly string[])[]): string[] {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widthOf(column))));
+  return padded.map((row) => row.join("  ").trimEnd());
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_NAME_CHARACTERS ? `${text.slice(0, MAX_NAME_CHARACTERS).toWellFormed()}…` : text;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,139 @@
+import { Failure, hasCode } from "../common/failure.ts";
+import type { Command } from "../heos/protocol/command.ts";
+import { browse, getAlbumImages, getSources } from "../heos/protocol/commands/browse.ts";
+import type { GroupInfo } from "../heos/protocol/commands/group.ts";
+import * as commands from "../heos/protocol/commands/player.ts";
+import { getQueue } from "../heos/protocol/commands/queue.ts";
+import { getSearchCriteria } from "../heos/protocol/commands/search.ts";
+import { heartBeat } from "../heos/protocol/commands/system.ts";
+import { volumeCommands } from "../heos/protocol/commands/volume.ts";
+import { isRefusal } from "../heos/protocol/errors.ts";
+import type { Listed } from "../heos/protocol/listings.ts";
+import { type Source, SourceId } from "../heos/protocol/sources.ts";
+import type { Overview } from "./connect.ts";
+import type { SpeakerClient } from "./speaker-client.ts";
+import type { Question, Transcript } from "./transcript.ts";
+
+const MAX_SOURCES = 64;
+const MAX_MEDIA_SERVERS = 4;
+
+export interface SurveyResult {
+  /** The pids of the players for which there is newer firmware. */
+  readonly updates: ReadonlySet<number>;
+  /** Null if the list could not be read. */
+  readonly sources: readonly Source[] | null;
+  /** Why the survey ended early, if it did. */
+  readonly problem: string | null;
+}
+
+/** Reads every room, and a little of each source. The transcript keeps the replies and the failures. */
+export class Survey {
+  readonly #updates = new Set<number>();
+  /** One deadline is enough to wait for a player or source that does not answer. */
+  readonly #silentTargets = new Set<string>();
+  #problem: string | null = null;
+
+  constructor(
+    private readonly client: SpeakerClient,
+    private readonly transcript: Transcript,
+    private readonly signal: AbortSignal,
+    private readonly onProgress: (step: string) => void,
+  ) {}
+
+  async run({ players, groups }: Overview): Promise<SurveyResult> {
+    await this.#read({ command: heartBeat() });
+    for (const player of players) await this.#readPlayer(player);
+    for (const group of groups) await this.#readGroup(group);
+    this.#begin("Reading the sources");
+    const sources = await this.#read({ command: getSources(false) });
+    for (const source of sources?.filter(({ available }) => available).slice(0, MAX_SOURCES) ?? []) {
+      this.#begin(`Browsing ${source.name}`);
+      const nested = await this.#readSource(source);
+      // Each device's inputs are a source of their own, and part of the house.
+      const limit = source.sid === SourceId.INPUTS ? MAX_SOURCES : MAX_MEDIA_SERVERS;
+      for (const inner of nested.slice(0, limit)) await this.#readSource(inner);
+    }
+    return { updates: this.#updates, sources: sources ?? null, problem: this.#problem };
+  }
+
+  async #readPlayer({ pid, name: about }: commands.PlayerInfo): Promise<void> {
+    this.#begin(`Reading ${about}`);
+    const volume = volumeCommands("player", pid);
+    const reads: Command<unknown>[] = [
+      commands.getPlayState(pid),
+      volume.getVolume(),
+      volume.getMute(),
+      commands.getPlayMode(pid),
+      commands.getNowPlaying(pid),
+      getQueue(pid, 0),
+    ];
+    for (const command of reads) await this.#read({ command, about });
+    await this.#read({ command: commands.getQuickSelects(pid), about, isOptional: true });
+    if (await this.#read({ command: commands.checkUpdate(pid), about, isOptional: true })) this.#updates.add(pid);
+  }
+
+  async #readGroup({ name, pids: [gid] }: GroupInfo): Promise<void> {
+    if (gid === undefined) return;
+    const volume = volumeCommands("group", gid);
+    const about = name ?? `Group ${gid}`;
+    await this.#read({ command: volume.getVolume(), about });
+    await this.#read({ command: volume.getMute(), about });
+  }
+
+  /** Reads the first page of a source and of its first folder, and returns the sources nested in it. */
+  async #readSource({ sid, name: about }: Source): Promise<Source[]> {
+    const top = (await this.#read({ command: browse(sid, null, 0), about }))?.items ?? [];
+    await this.#read({ command: getSearchCriteria(sid), about, isOptional: true });
+    const folder = top.find((item): item is Listed => item?.type === "Container");
+    const opening = folder && ifSendable(() => browse(sid, folder.key, 0));
+    const inner = opening && (await this.#read({ command: opening, about }));
+    const track = [...top, ...(inner?.items ?? [])].find((item): item is Listed => item?.type === "Track");
+    const albumId = track?.albumId;
+    const images = albumId && ifSendable(() => getAlbumImages(sid, albumId));
+    if (images) await this.#read({ command: images, about, isOptional: true });
+    return top.filter((item): item is Source => item?.type === "Source");
+  }
+
+  get #hasEnded(): boolean {
+    return this.signal.aborted || this.#problem !== null;
+  }
+
+  #begin(step: string): void {
+    if (!this.#hasEnded) this.onProgress(step);
+  }
+
+  /** Undefined if the read failed or was left out. */
+  async #read<Result>(question: Question<Result>): Promise<Result | undefined> {
+    if (this.transcript.isFull) this.#problem ??= "The speaker sent more than can be kept, so the rest was not read.";
+    const { target } = question.command;
+    if (this.#hasEnded || this.#silentTargets.has(target)) return undefined;
+    try {
+      return await this.client.ask(question);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      if (hasCode(error, "TIMEOUT", "UNAVAILABLE")) {
+        this.#silentTargets.add(target);
+        await this.#checkSpeaker();
+      }
+      return undefined;
+    }
+  }
+
+  /** Tells a silent player from a speaker that is gone. */
+  async #checkSpeaker(): Promise<void> {
+    await this.client.ask({ command: heartBeat() }).catch((error: unknown) => {
+      if (isRefusal(error) || this.signal.aborted) return;
+      this.#problem = "The speaker stopped answering, so the rest was not read. Check its power and its network.";
+    });
+  }
+}
+
+/** A speaker can list an id that is too long to be sent back to it, or that holds a line break. */
+function ifSendable<Result>(build: () => Command<Result>): Command<Result> | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (!hasCode(error, "BAD_INPUT")) throw error;
+    return undefined;
+  }
+}
