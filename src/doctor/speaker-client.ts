@@ -57,7 +57,7 @@ export class SpeakerClient {
         timedOut = true;
         connection.close(`did not answer within ${ms / 1000} s`);
       });
-    const deadlineMs = policy.DEADLINES_MS[policy.laneOf(command)];
+    const deadlineMs = policy.deadlineOf(command);
     let cancelDeadline = setDeadline(deadlineMs);
     const onInterim = (): void => {
       cancelDeadline();
