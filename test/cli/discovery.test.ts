@@ -62,6 +62,19 @@ describe.skipIf(!canIsolate)(`discovery by real multicast (${REASON})`, () => {
     expect(plain).toMatchObject({ code: 0, stdout: expect.stringMatching(/^127\.9\.0\.2 +Living Room/) });
   });
 
+  it("lets the doctor find a speaker, unless one is named before the command", async () => {
+    const { under, switchOn } = await twoNetworks();
+    await switchOn();
+    expect(await launch(["doctor"], { under }).exited).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^Speaker +127\.9\.0\.2:1255\n/),
+    });
+    expect(await launch(["--speaker", "127.9.0.2:1", "doctor"], { under }).exited).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("127.9.0.2:1 refused the connection"),
+    });
+  });
+
   it("works on a machine whose cards cannot join a multicast group", async () => {
     const { under, switchOn } = await twoNetworks();
     sh(under, "echo 0 > /proc/sys/net/ipv4/igmp_max_memberships");
@@ -91,6 +104,11 @@ describe.skipIf(!canIsolate)(`discovery by real multicast (${REASON})`, () => {
     expect(await launch(["discover"], { under }).exited).toMatchObject({
       code: 1,
       stderr: expect.stringContaining("--speaker HOST"),
+    });
+
+    expect(await launch(["doctor"], { under }).exited).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("No HEOS speaker answered discovery"),
     });
 
     const server = launch(["--port", "4000", "--data-dir", await temporaryFolder()], { under });

@@ -14,6 +14,7 @@ describe("the anonymizer", () => {
     { model: "Marantz MODEL 60n", ip: "127.0.0.1", name: "", serial: null },
     { type: "song", song: "Url Stream", mid: "1", album_id: "1", qid: 12, sid: 1024 },
     { type: "station", mid: "inputs/hdmi_arc_1", album_id: "inputs/", playable: "yes" },
+    { mid: "-1", image_url: "(null)", image_uri: "http://", duration: 4294967295 },
     { mid: "Bluetooth", cid: "SEARCHED_TRACKS-", level: "36.0", network: "ethernet", sample_rate: true },
   ])("keeps what says nothing about the owner: %j", (payload) => {
     expect(replace(payload)).toEqual(payload);
@@ -108,7 +109,9 @@ describe("the anonymizer", () => {
     ];
     const url = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => `http://${parts.join("")}`);
     const property = fc.property(url, (image_url) => {
-      expect(new URL(replace({ image_url }).image_url).hostname).toMatch(/^127\.\d+\.\d+\.\d+$/);
+      const replaced = replace({ image_url }).image_url;
+      fc.pre(URL.canParse(image_url) || URL.canParse(replaced));
+      expect(new URL(replaced).hostname).toMatch(/^127\.\d+\.\d+\.\d+$/);
     });
     fc.assert(property, { seed: 7, numRuns: 1000 });
   });

@@ -20,7 +20,7 @@ const word = fc.oneof(
   fc.stringMatching(/^[A-Z]{3}[0-9]{7,11}$/),
   fc.constantFrom("Müllerstraße", "Александра", "山田太郎の部屋", "🦄🌈🎂", "Amazonia", "Playlister", "!$*^~<>!"),
 );
-const digits = fc.integer({ min: 100_000_000, max: 2_147_483_647 });
+const digits = fc.integer({ min: 100_000_000, max: 2_000_000_000 });
 const byte = fc.integer({ min: 1, max: 254 });
 const lanAddress = fc.tuple(fc.constantFrom("192.168", "10.44", "172.20"), byte, byte).map((parts) => parts.join("."));
 const percentEncoded = (text: string) => Buffer.from(text).toString("hex").replace(/../g, "%$&");

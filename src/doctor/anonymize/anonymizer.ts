@@ -33,8 +33,8 @@ const SAFE_VALUES: ReadonlyMap<string, Test> = new Map(
     "available container playable wildcard": vocabulary.isProtocolText,
   }).flatMap(([keys, test]) => keys.split(" ").map((key): [string, Test] => [key, test])),
 );
-/** Too short to say anything about a person, in whichever field. */
-const ALWAYS_SAFE = /^(\d|on|off|yes|no|true|false)$/;
+/** Switches, and what firmware writes for "unknown". They say nothing about a person, in whichever field. */
+const ALWAYS_SAFE = /^(-?\d|on|off|yes|no|true|false|\(?null\)?|undefined|none|2147483647|4294967295)$/;
 const ID_KEYS: readonly string[] = ["cid", "mid", "album_id"];
 /** Elsewhere a name is the user's own, even if it happens to be "Favorites". */
 const HAS_STOCK_NAMES = /\/get_(music_sources|search_criteria|quickselects)$/;

@@ -26,7 +26,7 @@ export function replaceText(text: string, pseudonyms: Pseudonyms): string {
   for (const { 0: start, 1: scheme = "", 2: slashes, 3: authority = "", index } of text.matchAll(URL_START)) {
     result += replaceWordsAndAddresses(text.slice(end, index), pseudonyms);
     result += URL_SCHEMES.has(scheme.toLowerCase()) ? scheme : pseudonyms.word(scheme);
-    result += slashes + replaceAuthority(authority, pseudonyms);
+    result += slashes + (authority && replaceAuthority(authority, pseudonyms));
     end = index + start.length;
   }
   const rest = text.slice(end);

@@ -20,7 +20,7 @@ const ID_FIELDS = setOf("cid mid album_id");
 
 /** These say what a reader assumes anyway, so that they change nothing although they are understood. */
 const DEFAULT_VALUES = setOf(
-  "network=unknown lineout=0 state=unknown role=leader role=member type=song type=station type=container " +
+  "network=unknown lineout=0 state=unknown count=0 role=leader role=member type=song type=station type=container " +
     "available=true wildcard=no playable=yes playable=no container=yes container=no",
 );
 
@@ -76,15 +76,15 @@ function isUnderstood(trace: ReaderTrace, path: Path, value: unknown): boolean {
   const key = path.at(-1) ?? "";
   if (DEFAULT_VALUES.has(`${key}=${String(value).toLowerCase()}`)) return true;
   // The reader may have got the same from elsewhere, as a group's leader from its gid. Then another value shows it.
-  if (trace.differsWith(path, altered(value))) return true;
+  if (alterationsOf(value).every((other) => trace.differsWith(path, other))) return true;
   // An id that this kind of entry has no use for, such as the `mid` of a folder, whatever its value.
   return ID_FIELDS.has(key) && !trace.differsWith(path, "id");
 }
 
-/** Another value of the same kind, which a reader that rejects `value` rejects too. */
-function altered(value: unknown): unknown {
+/** Other values of the same kind. A reader that rejects `value` rejects at least one of them too. */
+function alterationsOf(value: unknown): unknown[] {
   const number = Number(value);
-  return Number.isInteger(number) ? number + (number < 0 ? -1000 : 1000) : `${value}x`;
+  return Number.isInteger(number) ? [1, 1000].map((step) => number + (number < 0 ? -step : step)) : [`${value}x`];
 }
 
 function isEmpty(value: unknown): boolean {
