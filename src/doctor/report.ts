@@ -75,14 +75,14 @@ function replyTimes(exchanges: readonly Exchange[]): string[][] {
   });
 }
 
-function failureOf({ command, about, isOptional, reply, failure, wasDropped }: Exchange): Finding[] {
+function failureOf({ command, about, isOptional, reply, failure }: Exchange): Finding[] {
   if (!failure || (isOptional && isNotOffered(failure))) return [];
   const { heosErrorId, systemErrorNumber } = failure.details;
   const numbers = [heosErrorId, systemErrorNumber].filter((number) => number !== undefined).join(", ");
   // The speaker's own words are left out, since they can repeat an id that holds credentials.
   const reason = /refused: (?!it said)(.*) \(/.exec(failure.message)?.[1] ?? "for an unknown reason";
   const refused = `refused, ${reason}${numbers && ` (error ${numbers})`}`;
-  const unanswered = wasDropped ? "the connection closed before the answer" : "no answer in time";
+  const unanswered = failure.message.replace(/^The speaker at \S+ ([^.]*).*/s, "the speaker $1");
   return [{ command: command.name, about, text: reply ? refused : unanswered }];
 }
 

@@ -67,7 +67,7 @@ describe("the doctor", () => {
       received.args.pid === `${simulator.player(room).pid}`;
     simulator.override(isAbout("Kitchen"), () => {});
     const { section, report } = await runDoctor(clock, [simulator.address]);
-    expect(section("Failed reads")).toEqual(["player/get_play_state: no answer in time [Kitchen]"]);
+    expect(section("Failed reads")).toEqual(["player/get_play_state: the speaker did not answer within 5 s [Kitchen]"]);
     expect(simulator.traffic.count(isAbout("Kitchen"))).toBe(1);
     expect(simulator.traffic.count(isAbout("Dining Room"))).toBe(8);
     expect(report).toContain("The server can work here.");
@@ -79,6 +79,13 @@ describe("the doctor", () => {
     const { section, steps } = await runDoctor(clock, [simulator.address]);
     expect(section("Problems")).toEqual([expect.stringContaining("The speaker stopped answering")]);
     expect(steps).not.toContain("Reading Kitchen");
+  });
+
+  it("says why a socket closed in place of an answer", async () => {
+    const { clock, simulator } = await startSpeakers({ players: 1 });
+    simulator.override("player/get_queue", (exchange) => exchange.sendRaw("x".repeat(3_000_000)), { times: 1 });
+    const { section } = await runDoctor(clock, [simulator.address]);
+    expect(section("Failed reads")).toEqual(["player/get_queue: the speaker sent a line without end [Living Room]"]);
   });
 
   it("leaves a folder closed whose id is too long to send", async () => {
