@@ -12,6 +12,11 @@ export const MODELS = {
     wakeVolume: 45,
     urlTagsAfterMs: 800,
     startDelayMs: 1500,
+    hidesAirPlayPause: true,
+    ignoresLivePause: true,
+    reusesCoverAddress: true,
+    idlesAsPlaceholder: true,
+    playlistsAsContainers: true,
   },
   /** A current streaming amplifier. */
   amplifier: {
@@ -20,6 +25,11 @@ export const MODELS = {
     stationMidIsTrack: true,
     startDelayMs: 2500,
     lateEffects: { "player/set_play_mode": 300 },
+    wakeMs: 7000,
+    refusesHitsInSearch: true,
+    browsesHitsAsMenu: true,
+    refusesEmptyRange: true,
+    busyAfterQueueingMs: 300,
   },
   /** An old speaker on poor Wi-Fi. */
   oldSpeaker: {
@@ -30,6 +40,11 @@ export const MODELS = {
     repeatsVolumeEvents: true,
     volumeUnmutes: true,
     decimalLevels: true,
+    namelessAfterReturnMs: 8000,
+    omitsHitsPrefix: true,
+    hasLongFavorite: true,
+    losesSourcesRead: true,
+    dissolvesSilently: true,
   },
 } as const satisfies Record<string, Partial<Quirks>>;
 

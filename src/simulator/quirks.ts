@@ -105,6 +105,40 @@ export interface Quirks {
   hidesUrlsInQueue: boolean;
   /** Now-playing gives the `mid` of a Pandora station's track. Playing that is accepted, and fails a second later. */
   stationMidIsTrack: boolean;
+  /** Told to play in standby, a device answers nothing for this long, not even heart beats. */
+  wakeMs: number;
+  /** Pausing AirPlay works, while the state stays `play`. */
+  hidesAirPlayPause: boolean;
+  /** Pausing live radio or an input is accepted, and does nothing. */
+  ignoresLivePause: boolean;
+  /** Every cover that a phone sends is served at one address. */
+  reusesCoverAddress: boolean;
+  /** With nothing loaded, now-playing has empty texts and a `mid` of "1". */
+  idlesAsPlaceholder: boolean;
+  /** For this long after it returns, a player is listed with no name and the address 127.0.0.1. */
+  namelessAfterReturnMs: number;
+  /** A track is refused in the container of all hits, with error 12, and plays from `LIBALBUM-` and its album's id. */
+  refusesHitsInSearch: boolean;
+  /** No search criterion names a container of all hits. */
+  omitsHitsPrefix: boolean;
+  /** Browsing the container of all hits gives the source's top menu. */
+  browsesHitsAsMenu: boolean;
+  /** The last favourite is an Amazon station with a `mid` of over 1,000 characters. It is read only at the start. */
+  hasLongFavorite: boolean;
+  /** The first `get_music_sources` after a `sources_changed` is never answered. */
+  losesSourcesRead: boolean;
+  /** No `groups_changed` tells that a group which this player led is gone. */
+  dissolvesSilently: boolean;
+  /** An empty queue refuses a range with error 9. */
+  refusesEmptyRange: boolean;
+  /** For this long after one `add_to_queue`, another fails with error 12 and -2000. */
+  busyAfterQueueingMs: number;
+  /** For this long after a queue has changed, `get_queue` fails with error 11. */
+  queueUnreadableMs: number;
+  /** A service's playlists have the type `container`. */
+  playlistsAsContainers: boolean;
+  /** Only CR LF ends a line, and group commands are unknown in the player chapter. No device is known to be so strict. */
+  strictSyntax: boolean;
   /** SSDP searches get no answer. */
   ignoresDiscovery: boolean;
   chaos: Chaos | null;
@@ -153,6 +187,23 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   retriesEndedUrls: false,
   hidesUrlsInQueue: false,
   stationMidIsTrack: false,
+  wakeMs: 0,
+  hidesAirPlayPause: false,
+  ignoresLivePause: false,
+  reusesCoverAddress: false,
+  idlesAsPlaceholder: false,
+  namelessAfterReturnMs: 0,
+  refusesHitsInSearch: false,
+  omitsHitsPrefix: false,
+  browsesHitsAsMenu: false,
+  hasLongFavorite: false,
+  losesSourcesRead: false,
+  dissolvesSilently: false,
+  refusesEmptyRange: false,
+  busyAfterQueueingMs: 0,
+  queueUnreadableMs: 0,
+  playlistsAsContainers: false,
+  strictSyntax: false,
   ignoresDiscovery: false,
   chaos: null,
 };

@@ -1,5 +1,5 @@
 import { type Clock, systemClock } from "../clock.ts";
-import { type ArtworkServer, serveArtwork } from "./artwork/server.ts";
+import { type ArtworkServer, castCoverPath, coverPath, serveArtwork } from "./artwork/server.ts";
 import { evaluate } from "./commands/evaluate.ts";
 import type { Account } from "./house/account.ts";
 import type { Group } from "./house/groups.ts";
@@ -10,6 +10,7 @@ import { roomsFor } from "./house/rooms.ts";
 import { LOCAL_ALBUMS, tracksOf } from "./library/albums.ts";
 import type { Library } from "./library/library.ts";
 import { type CastKind, castStation, type Track } from "./library/media.ts";
+import { LONG_STATION } from "./library/radio.ts";
 import { type Models, modelOf } from "./models.ts";
 import type { Connection } from "./network/connection.ts";
 import { answerSearches } from "./network/discovery.ts";
@@ -86,6 +87,7 @@ export class Simulator {
       Object.assign(player.quirks, modelOf(options.models ?? "ideal", player.name));
       player.power.followPlayback();
     }
+    if (cycle(house.players, 0).quirks.hasLongFavorite) house.library.personal.addFavorite(LONG_STATION);
     return simulator;
   }
 
@@ -146,6 +148,7 @@ export class Simulator {
     const { frame, effect } = evaluate({
       command,
       house: this.#house,
+      quirks: this.quirks,
       session: { registered: false, pretty: false },
       reboot: () => cycle(this.#speakers, 0).reboot(),
     });
@@ -161,6 +164,7 @@ export class Simulator {
   /** Sends an event, such as `player_queue_changed`, to every registered socket. Nothing else changes. */
   emit(event: string, message?: string): void {
     const frame = eventFrame(event, message);
+    if (event.endsWith("sources_changed")) this.#house.hasUnreadSources = true;
     for (const connection of this.#registered()) connection.send(frame);
   }
 
@@ -180,8 +184,9 @@ export class Simulator {
   }
 
   /** Plays what a phone sends. */
-  cast(name: string, kind: CastKind): void {
-    this.player(name).playback.start(castStation(kind));
+  cast(name: string, kind: CastKind, album: string = kind): void {
+    this.#artwork.aliases.set(castCoverPath(this.player(name).leader.name), coverPath(album));
+    this.player(name).playback.start(castStation(kind, album));
   }
 
   /** Adds a track with any name to the end of a room's queue. */

@@ -105,3 +105,12 @@ test("prettifies only the socket that asked", async () => {
   expect(controller.lines.at(-1)).toContain("\n");
   expect(other.lines.at(-1)).not.toContain("\n");
 });
+
+test("takes a line that ends in LF alone, and group commands in the player chapter, unless it is strict", async () => {
+  const { controller, simulator } = await startHouse();
+  controller.socket.write("heos://player/get_groups\n");
+  const reply = await controller.next(({ command }) => command === "player/get_groups");
+  expect(reply.payload).toEqual(await controller.list("group/get_groups"));
+  simulator.quirks.strictSyntax = true;
+  expect(await controller.message("player/get_groups")).toMatch(/^eid=1&/);
+});

@@ -12,6 +12,8 @@ export const COVER_WIDTHS: readonly number[] = [160, DEFAULT_WIDTH, 640];
 
 export interface ArtworkServer {
   readonly origin: string;
+  /** Paths that serve whatever another path does. */
+  readonly aliases: Map<string, string>;
   close(): Promise<void>;
 }
 
@@ -22,6 +24,10 @@ interface Cover {
 
 export function coverPath(title: string): string {
   return `/covers/${encodeURIComponent(title)}.png`;
+}
+
+export function castCoverPath(room: string): string {
+  return `/cast/${encodeURIComponent(room)}.png`;
 }
 
 function coverAt(path: string): Cover | null {
@@ -38,7 +44,10 @@ export async function serveArtwork(host: string): Promise<ArtworkServer> {
     fetchMethod: (_path, _stale, { context }) => encodePng(coverFor(context.title), context.width),
   });
 
-  async function respond({ url = "" }: IncomingMessage, response: ServerResponse): Promise<void> {
+  const aliases = new Map<string, string>();
+
+  async function respond({ url: path = "" }: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = aliases.get(path) ?? path;
     const cover = coverAt(url);
     const png = cover && (await covers.fetch(url, { context: cover }));
     if (!png) response.writeHead(404);
@@ -55,6 +64,7 @@ export async function serveArtwork(host: string): Promise<ArtworkServer> {
   const port = await listen(server, host, 0);
   return {
     origin: `http://${isIPv6(host) ? `[${host}]` : host}:${port}`,
+    aliases,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

@@ -45,7 +45,7 @@ function createStation(request: Request): Outcome {
   if (command.has("scid") && command.id("scid") !== 1) refuse(ErrorId.badId);
   const { stationService } = house.library;
   const stations = stationService.stationsFor(command.text("name"));
-  const reply = page(command, stations, pagingOf(house, stationService.source));
+  const reply = page(command, stations, pagingOf(request, stationService.source));
   return { ...reply, effect: () => stationService.keep(stations) };
 }
 

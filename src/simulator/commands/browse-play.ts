@@ -1,10 +1,11 @@
 import type { House } from "../house/house.ts";
 import type { Placement } from "../house/playback.ts";
 import type { Player } from "../house/player.ts";
-import { Sid, type Station, type Track, urlTrack } from "../library/media.ts";
+import { type Container, Sid, type Station, type Track, urlTrack } from "../library/media.ts";
 import { isOnAirTrack, station } from "../library/radio.ts";
+import { SEARCHED_TRACKS } from "../library/search.ts";
 import { cycle } from "../random.ts";
-import { ErrorId, refuse } from "../wire/refusal.ts";
+import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { forPlayer, type Handlers, type Outcome, type Request } from "./handler.ts";
 
 const MAX_URL_LENGTH = 255;
@@ -26,8 +27,17 @@ function playStation(house: House, player: Player, station: Station): Outcome {
   return isInUse ? refuse(ErrorId.unavailable) : { effect: () => player.playback.start(station) };
 }
 
-function tracksToQueue({ command, house: { library } }: Request): Track[] {
-  const container = library.container(library.open(command.id("sid")), command.raw("cid"));
+function containerToQueue({ command, quirks, house: { library } }: Request): Container {
+  const source = library.open(command.id("sid"));
+  const cid = command.raw("cid");
+  if (!quirks.refusesHitsInSearch || !command.has("mid")) return library.container(source, cid);
+  if (cid.startsWith(SEARCHED_TRACKS)) refuse(ErrorId.system, SystemErrorId.remote);
+  return library.container(source, cid.replace(/^LIBALBUM-/, ""));
+}
+
+function tracksToQueue(request: Request): Track[] {
+  const { command } = request;
+  const container = containerToQueue(request);
   const tracks = container.items().filter((item) => item.kind === "song");
   if (!command.has("mid")) return container.playable && tracks.length > 0 ? tracks : refuse(ErrorId.cannotPlay);
   return [tracks.find(({ mid }) => mid === command.raw("mid")) ?? refuse(ErrorId.badId)];
@@ -57,7 +67,15 @@ export const playCommands: Handlers = {
 
   "browse/add_to_queue": forPlayer((player, request) => {
     const placement = cycle(PLACEMENTS, request.command.integer("aid", 1, PLACEMENTS.length) - 1);
+    const { playback, quirks } = player;
+    const now = request.house.timers.now();
+    if (now < playback.queuedAt + quirks.busyAfterQueueingMs) refuse(ErrorId.system, SystemErrorId.busy);
     const tracks = tracksToQueue(request);
-    return { effect: () => player.playback.add(tracks, placement) };
+    return {
+      effect: () => {
+        playback.queuedAt = now;
+        playback.add(tracks, placement);
+      },
+    };
   }),
 };

@@ -1,16 +1,16 @@
 import { COVER_WIDTHS } from "../artwork/server.ts";
-import type { House } from "../house/house.ts";
 import { type Container, type Item, Sid, type Source } from "../library/media.ts";
+import { SEARCHED_TRACKS } from "../library/search.ts";
 import { optionsPayload } from "../library/service-options.ts";
 import { ErrorId, refuse } from "../wire/refusal.ts";
 import { type Handlers, type Paging, page, type Request } from "./handler.ts";
 import { imageUrl, itemPayload, sourcePayload } from "./payloads.ts";
 
-export function pagingOf(house: House, source: Source): Paging<Item> {
+export function pagingOf({ house, quirks }: Request, source: Source): Paging<Item> {
   return {
     cap: Math.min(source.type === "music_service" ? 50 : 100, house.quirks.pageCap),
     hideCount: house.quirks.unknownCounts,
-    format: (item) => itemPayload(house, item),
+    format: (item) => itemPayload(house, item, quirks),
   };
 }
 
@@ -33,15 +33,17 @@ export const browseCommands: Handlers = {
     payload: sourcePayload(house, house.library.find(command.id("sid"))),
   }),
 
-  "browse/browse": ({ command, house }) => {
+  "browse/browse": (request) => {
+    const { command, house, quirks } = request;
     const source = house.library.open(command.id("sid"));
     const parent = command.has("cid") ? house.library.container(source, command.raw("cid")) : source;
     const takesRange = parent !== source || source.sid === Sid.favorites;
     if (command.has("range") && !takesRange) refuse(ErrorId.badArguments);
     // A list that takes no range comes whole, since there is no way to ask for the rest.
-    const paging = { ...pagingOf(house, source), ...(!takesRange && { cap: Number.POSITIVE_INFINITY }) };
+    const paging = { ...pagingOf(request, source), ...(!takesRange && { cap: Number.POSITIVE_INFINITY }) };
     const options = parent.options && optionsPayload("browse", parent.options);
-    return { ...page(command, parent.items(), paging), options };
+    const showsMenu = quirks.browsesHitsAsMenu && command.args.cid?.startsWith(SEARCHED_TRACKS);
+    return { ...page(command, (showsMenu ? source : parent).items(), paging), options };
   },
 
   "browse/rename_playlist": (request) => {

@@ -1,5 +1,6 @@
 import type { House } from "../house/house.ts";
 import type { Player } from "../house/player.ts";
+import type { Quirks } from "../quirks.ts";
 import type { Command } from "../wire/command.ts";
 import type { Reply } from "../wire/frames.ts";
 import { joinParts } from "../wire/text.ts";
@@ -7,6 +8,8 @@ import { joinParts } from "../wire/text.ts";
 export interface Request {
   readonly command: Command;
   readonly house: House;
+  /** The switches of the device that the socket is on, which talks to the music services for the whole house. */
+  readonly quirks: Quirks;
   /** The settings of the socket that the command came on. */
   readonly session: { registered: boolean; pretty: boolean };
   reboot(): void;

@@ -1,8 +1,9 @@
-import { coverPath } from "../artwork/server.ts";
+import { castCoverPath, coverPath } from "../artwork/server.ts";
 import type { Group } from "../house/groups.ts";
 import type { House } from "../house/house.ts";
 import type { Player } from "../house/player.ts";
 import { type Item, Sid, type Source, type Station, type Track } from "../library/media.ts";
+import type { Quirks } from "../quirks.ts";
 import { escapeText, yesNo } from "../wire/text.ts";
 
 /** Unlike every other text, an image's address is sent unescaped. */
@@ -14,6 +15,8 @@ export function playerPayload(house: House, player: Player): object {
   const { pid, model, version, ip, network, serial } = player;
   const name = escapeText(player.name);
   if (house.quirks.sparsePlayers.includes(player.name)) return { name, pid, model };
+  if (house.timers.now() < player.returnedAt + player.quirks.namelessAfterReturnMs)
+    return { name: "", pid, model, version, ip: "127.0.0.1", network, serial };
   const gid = house.groups.reported.find(({ players }) => players.includes(player))?.gid;
   return { name, pid, gid, model, version, ip, network, lineout: player.quickSelects.length > 0 ? 1 : 0, serial };
 }
@@ -37,7 +40,8 @@ export function nowPlayingPayload(house: House, player: Player): object {
   const oddity = house.quirks.oddNowPlaying[name];
   const blank = { type: "song", ...songTexts(), image_url: "", album_id: "", mid: "", qid: 1, sid: 0 };
   if (oddity === "blank") return blank;
-  if (oddity === "placeholder") return { ...blank, mid: "1", sid: Sid.localMusic };
+  if (oddity === "placeholder" || (!media && player.quirks.idlesAsPlaceholder))
+    return { ...blank, mid: "1", sid: Sid.localMusic };
   if (!media || oddity === "empty") return {};
   const details = media.kind === "song" ? trackPayload(house, media, player) : onAirPayload(house, media, leader);
   return { type: media.kind, ...details, sid: oddity === "sourceZero" ? 0 : media.sid };
@@ -55,23 +59,35 @@ export function sourcePayload(house: House, source: Source): object {
   return { ...itemPayload(house, source), available: String(available), service_username: username };
 }
 
-export function itemPayload(house: House, item: Item): object {
+export function itemPayload(house: House, item: Item, quirks: Quirks = house.quirks): object {
   const named = { name: escapeText(item.name), image_url: imageUrl(house, item.art) };
   if (item.kind === "source") return { ...named, type: item.type, sid: item.sid };
   if (item.kind === "container") {
     const artist = item.artist && escapeText(item.artist);
-    return { container: "yes", type: item.type, cid: item.cid, playable: yesNo(item.playable), artist, ...named };
+    const isUntyped = quirks.playlistsAsContainers && item.type === "playlist" && item.options !== undefined;
+    return {
+      container: "yes",
+      type: isUntyped ? "container" : item.type,
+      cid: item.cid,
+      playable: yesNo(item.playable),
+      artist,
+      ...named,
+    };
   }
   const playable = { container: "no", type: item.kind, mid: item.mid, playable: "yes", ...named };
   if (item.kind === "station") return playable;
   return { ...playable, artist: escapeText(item.artist), album: escapeText(item.album), album_id: item.albumId };
 }
 
-function onAirPayload(house: House, { sid, mid, name, art, onAir, input, cast }: Station, { quirks }: Player): object {
+function onAirPayload(house: House, { sid, mid, name, art, onAir, input, cast }: Station, leader: Player): object {
+  const { quirks, name: room } = leader;
   const station = escapeText(input?.label ?? name);
   const common = { ...songTexts(onAir), station, image_url: imageUrl(house, art), qid: 1 };
   if (input) return { ...common, song: station, album_id: "inputs", mid };
-  if (cast) return { ...common, song: "From a Phone", album_id: "1", mid };
+  if (cast) {
+    const cover = quirks.reusesCoverAddress ? house.origin + castCoverPath(room) : common.image_url;
+    return { ...common, song: "From a Phone", album: escapeText(art), image_url: cover, album_id: "1", mid };
+  }
   if (sid === Sid.pandora && quirks.stationMidIsTrack) return { ...common, album_id: "", mid: onAir?.mid ?? mid };
   // TuneIn reports the stream as the mid, and the id that plays the station as the album.
   if (sid === Sid.tuneIn) return { ...common, album_id: mid, mid: `${house.origin}/streams/${mid}.mp3` };

@@ -15,12 +15,14 @@ function allEntries({ queue }: Player): readonly Track[] {
 }
 
 export const queueCommands: Handlers = {
-  "player/get_queue": forPlayer(({ listedQueue }, { command, house }) =>
-    page(command, listedQueue, {
+  "player/get_queue": forPlayer(({ listedQueue, playback, quirks }, { command, house }) => {
+    if (house.timers.now() < playback.queueChangedAt + quirks.queueUnreadableMs) refuse(ErrorId.internal);
+    if (listedQueue.length === 0 && command.has("range") && quirks.refusesEmptyRange) refuse(ErrorId.outOfRange);
+    return page(command, listedQueue, {
       cap: Math.min(MAX_PAGE, house.quirks.pageCap),
       format: (track, index) => queueItemPayload(house, track, index + 1),
-    }),
-  ),
+    });
+  }),
 
   "player/play_queue": forPlayer((player, { command }) => {
     const entry = entryAt(player, command.id("qid"));

@@ -20,7 +20,8 @@ function offers(media: Playable | null, control: Control): boolean {
 function transport(player: Player, control: Control): Outcome {
   const isEmpty = !player.nowPlaying && player.queue.length === 0;
   if (isEmpty && control !== "stop" && control !== "pause") refuse(ErrorId.cannotPlay);
-  if (!offers(player.nowPlaying, control)) refuse(ErrorId.unsupported);
+  if (!offers(player.nowPlaying, control))
+    return control === "pause" && player.leader.quirks.ignoresLivePause ? {} : refuse(ErrorId.unsupported);
   return { effect: () => player.playback[control]() };
 }
 

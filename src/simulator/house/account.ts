@@ -7,6 +7,7 @@ export class Account {
   username = "demo@example.com";
   password = "demo";
   signedIn = true;
+  onNextSignIn: (() => void) | undefined;
   readonly #surroundings: Surroundings;
 
   constructor(surroundings: Surroundings) {
@@ -31,6 +32,10 @@ export class Account {
 
   change(signedIn: boolean): void {
     this.signedIn = signedIn;
+    if (signedIn) {
+      this.onNextSignIn?.();
+      this.onNextSignIn = undefined;
+    }
     this.#surroundings.emit("user_changed", this.message());
     if (!this.#surroundings.quirks.omitsSourcesChanged) this.#surroundings.emit("sources_changed");
   }

@@ -72,7 +72,7 @@ export class Groups {
     }
     const moved = this.#players.filter((player) => player.playback !== heard.get(player));
     for (const { power } of [leader, ...moved]) power.followPlayback();
-    this.#surroundings.emit("groups_changed");
+    if (members.length > 0 || !leader.quirks.dissolvesSilently) this.#surroundings.emit("groups_changed");
     if (quirks.regroupsSilently) return;
     for (const player of moved) this.#announcePlayback(player);
   }

@@ -32,6 +32,8 @@ export class House implements Surroundings {
   readonly mixer: Mixer = new Mixer(this);
   readonly fetcher = new Fetcher();
   onEvent: ((event: string, message?: string) => void) | undefined;
+  /** Whether a `sources_changed` has gone out since the sources were last asked for. */
+  hasUnreadSources = false;
   #isWaking = false;
 
   constructor({ rooms, quirks, timers, origin }: HouseOptions) {
@@ -74,6 +76,7 @@ export class House implements Surroundings {
   setOnline(player: Player, online: boolean): void {
     if (player.online === online) return;
     player.online = online;
+    if (online) player.returnedAt = this.timers.now();
     this.emit("players_changed");
   }
 

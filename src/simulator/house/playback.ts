@@ -28,6 +28,11 @@ export class Playback {
   current: Playable | null = null;
   /** Whether the current URL is shown by its file's tags. */
   showsTags = false;
+  /** Whether it is paused, though the state says `play`. */
+  isPausedUnreported = false;
+  queueChangedAt = Number.NEGATIVE_INFINITY;
+  /** When a command last added to the queue. */
+  queuedAt = Number.NEGATIVE_INFINITY;
   readonly #surroundings: Surroundings;
   readonly #quirks: Quirks;
   readonly #announce: Announce;
@@ -84,14 +89,17 @@ export class Playback {
 
   play(): void {
     const media = this.current ?? this.queue.entries[0];
-    if (this.state === "pause") this.#run();
+    if (this.state === "pause" || this.isPausedUnreported) this.#run();
     else if (this.state === "stop" && media) this.start(media);
   }
 
   pause(): void {
     if (this.state !== "play") return;
     this.playhead.pause();
-    this.#setState("pause");
+    const { current } = this;
+    if (current?.kind === "station" && current.cast === "AirPlay" && this.#quirks.hidesAirPlayPause)
+      this.isPausedUnreported = true;
+    else this.#setState("pause");
   }
 
   stop(): void {
@@ -123,7 +131,7 @@ export class Playback {
   add(tracks: readonly Track[], placement: Placement): Track[] {
     if (placement === "replace") this.queue.remove(this.queue.entries);
     const added = this.queue.insert(tracks, placement === "last" ? this.queue.entries.length : this.qid);
-    this.#announce("player_queue_changed");
+    this.#announceEdit();
     if (placement === "now" || placement === "replace") this.#startIfAny(added[0]);
     return added;
   }
@@ -133,7 +141,7 @@ export class Playback {
     const wasQueued = this.qid > 0;
     const following = this.queue.entries.slice(this.qid);
     this.queue.remove(entries);
-    this.#announce("player_queue_changed");
+    this.#announceEdit();
     if (!wasQueued || this.qid > 0) return;
     const remaining = new Set(this.queue.entries);
     const successor = following.find((entry) => remaining.has(entry));
@@ -144,7 +152,7 @@ export class Playback {
   move(entries: readonly Track[], target: Track): void {
     const { qid } = this;
     this.queue.move(entries, target);
-    this.#announce("player_queue_changed");
+    this.#announceEdit();
     if (this.qid !== qid) this.#announce("player_now_playing_changed");
   }
 
@@ -225,7 +233,13 @@ export class Playback {
     else this.playhead.run(current.url === undefined ? current.durationMs : this.#quirks.clipMs);
   }
 
+  #announceEdit(): void {
+    this.queueChangedAt = this.#surroundings.timers.now();
+    this.#announce("player_queue_changed");
+  }
+
   #setState(state: PlayState): void {
+    this.isPausedUnreported = false;
     if (state === this.state) return;
     this.state = state;
     this.#announce("player_state_changed", `state=${state}`);

@@ -29,6 +29,7 @@ export class Player {
   pid: number;
   version = "3.40.120";
   online = true;
+  returnedAt = Number.NEGATIVE_INFINITY;
   volume: number;
   muted = false;
   /** Itself, unless it is a member of another player's group. */

@@ -7,6 +7,8 @@ export class Power {
   readonly #player: Player;
   readonly #surroundings: Surroundings;
   #beforeStandby: { volume: number; muted: boolean } | null = null;
+  #isWaking = false;
+  #awakeAt = Number.NEGATIVE_INFINITY;
   #cancelTimer: Cancel | undefined;
 
   constructor(player: Player, surroundings: Surroundings) {
@@ -16,6 +18,18 @@ export class Power {
 
   get isInStandby(): boolean {
     return this.#beforeStandby !== null;
+  }
+
+  /** How long the device will stay silent. */
+  get wakesInMs(): number {
+    return Math.max(0, this.#awakeAt - this.#surroundings.timers.now());
+  }
+
+  /** Call when the device is told to play. */
+  beginWaking(): void {
+    if (!this.isInStandby || this.#isWaking) return;
+    this.#isWaking = true;
+    this.#awakeAt = this.#surroundings.timers.now() + this.#player.quirks.wakeMs;
   }
 
   standBy(): void {
@@ -29,6 +43,7 @@ export class Power {
     const before = this.#beforeStandby;
     if (!before) return;
     this.#beforeStandby = null;
+    this.#isWaking = false;
     this.#surroundings.mixer.force(this.#player, this.#player.quirks.wakeVolume ?? before.volume, before.muted);
   }
 

@@ -16,7 +16,7 @@ export class Library {
   readonly stationService = new StationService();
   /** Thumbs, by the mid of the track that was rated. */
   readonly ratings = new Map<string, "up" | "down">();
-  readonly sources: readonly Source[];
+  sources: readonly Source[];
   readonly #account: Account;
   readonly #players: () => readonly Player[];
 
@@ -32,6 +32,14 @@ export class Library {
       heosService(Sid.inputs, "AUX Input", () => this.#inputSources()),
       ...this.personal.sources,
     ].sort((a, b) => a.sid - b.sid);
+  }
+
+  /** Links Deezer in the HEOS app. The speakers learn of that at the next sign-in. */
+  linkService(): void {
+    const linked: Source = { ...UNLINKED_SERVICE, needs: "account" };
+    this.#account.onNextSignIn = () => {
+      this.sources = this.sources.map((source) => (source === UNLINKED_SERVICE ? linked : source));
+    };
   }
 
   find(sid: number): Source {

@@ -4,6 +4,7 @@ export const Sid = {
   spotify: 4,
   deezer: 5,
   napster: 6,
+  amazon: 13,
   localMusic: 1024,
   playlists: 1025,
   history: 1026,
@@ -85,9 +86,9 @@ export function inputStation(room: string, input: string, label: string): Statio
   return { kind: "station", sid: Sid.inputs, mid: `inputs/${input}`, name, art: "", input: { room, label } };
 }
 
-export function castStation(cast: CastKind): Station {
+export function castStation(cast: CastKind, album: string): Station {
   const mid = { Bluetooth: "Bluetooth", AirPlay: "7301", Spotify: "spotify:track:5eed" }[cast];
-  return { kind: "station", sid: cast === "Spotify" ? Sid.spotify : Sid.localMusic, mid, name: cast, art: cast, cast };
+  return { kind: "station", sid: cast === "Spotify" ? Sid.spotify : Sid.localMusic, mid, name: cast, art: album, cast };
 }
 
 export function urlTrack(url: string): Track {

@@ -10,6 +10,12 @@ export function station(sid: number, name: string): Station {
   return { kind: "station", sid, mid: `s${number}`, name, art: name, onAir: cycle(PLAYLIST, number) };
 }
 
+/** Amazon packs a whole request into a station's id. */
+export const LONG_STATION: Station = {
+  ...station(Sid.amazon, "All Day Acoustic"),
+  mid: `catalog/stations/acoustic/?token%3D${"0123456789abcdef".repeat(64)}`,
+};
+
 export function isOnAirTrack(mid: string): boolean {
   return PLAYLIST.some((track) => track.mid === mid);
 }

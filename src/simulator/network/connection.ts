@@ -6,6 +6,7 @@ import type { Speaker } from "./speaker.ts";
 
 const MAX_LINE_BYTES = 512;
 const LINE_END = "\r\n";
+const CR = 0x0d;
 
 /** One controller's socket, with the settings that belong to it. */
 export class Connection {
@@ -31,10 +32,12 @@ export class Connection {
   read(chunk: Buffer): string[] | null {
     const lines: string[] = [];
     this.#unread = Buffer.concat([this.#unread, chunk]);
-    for (let end = this.#unread.indexOf(LINE_END); end >= 0; end = this.#unread.indexOf(LINE_END)) {
-      if (end > MAX_LINE_BYTES) return null;
-      if (end > 0) lines.push(this.#unread.toString("utf8", 0, end));
-      this.#unread = this.#unread.subarray(end + LINE_END.length);
+    const ending = this.#quirks.strictSyntax ? LINE_END : "\n";
+    for (let end = this.#unread.indexOf(ending); end >= 0; end = this.#unread.indexOf(ending)) {
+      const length = this.#unread[end - 1] === CR ? end - 1 : end;
+      if (length > MAX_LINE_BYTES) return null;
+      if (length > 0) lines.push(this.#unread.toString("utf8", 0, length));
+      this.#unread = this.#unread.subarray(end + ending.length);
     }
     return this.#unread.length < MAX_LINE_BYTES + LINE_END.length ? lines : null;
   }

@@ -1,5 +1,6 @@
 import { evaluate } from "../commands/evaluate.ts";
 import type { House } from "../house/house.ts";
+import type { Player } from "../house/player.ts";
 import type { Quirks } from "../quirks.ts";
 import { roll, strikes } from "../random.ts";
 import type { ReceivedCommand } from "../traffic.ts";
@@ -21,6 +22,8 @@ const ALWAYS_INTERIM = new Set([
   "browse/add_to_queue",
 ]);
 
+const STARTS_SOUND = /^heos:\/\/\w+\/(play_|set_play_state.*state=play|add_to_queue.*aid=[14])/;
+
 /** One command on one socket, and the things that a speaker can do about it. Doing none of them is silence. */
 export class Exchange {
   readonly received: ReceivedCommand;
@@ -39,9 +42,11 @@ export class Exchange {
   proceed(edit: (frame: Frame) => Frame = (frame) => frame): void {
     const { latencyMs, slowCommands, lateReplies, chaos } = this.#quirks;
     const { name } = this.#command;
-    if (strikes(chaos, "loseCommands")) return;
+    if (strikes(chaos, "loseCommands") || this.#isLostSourcesRead()) return;
+    if (STARTS_SOUND.test(this.received.line)) this.#target?.power.beginWaking();
+    const wakeMs = Math.max(this.#connection.speaker.player.power.wakesInMs, this.#target?.power.wakesInMs ?? 0);
     const chaosMs = chaos && strikes(chaos, "delayCommands") ? Math.ceil(roll(chaos) * (chaos.maxDelayMs ?? 1_000)) : 0;
-    this.after(latencyMs + chaosMs + timeFor(lateReplies, name), () => {
+    this.after(wakeMs + latencyMs + chaosMs + timeFor(lateReplies, name), () => {
       const slowMs = timeFor(slowCommands, name);
       if (slowMs > 0 || ALWAYS_INTERIM.has(name)) this.interim();
       this.after(slowMs, () => this.#carryOut((frame) => this.#answerUnlessChaos(edit(frame))));
@@ -81,10 +86,21 @@ export class Exchange {
     });
   }
 
-  /** Those of the player that has to answer, or else the house's. */
-  get #quirks(): Quirks {
+  /** The player that has to answer, if the command names one. */
+  get #target(): Player | undefined {
     const { pid, gid } = this.#command.args;
-    return (this.#house.players.find((player) => String(player.pid) === (pid ?? gid)) ?? this.#house).quirks;
+    return this.#house.players.find((player) => String(player.pid) === (pid ?? gid));
+  }
+
+  get #quirks(): Quirks {
+    return (this.#target ?? this.#house).quirks;
+  }
+
+  #isLostSourcesRead(): boolean {
+    if (this.#command.name !== "browse/get_music_sources") return false;
+    const isLost = this.#house.hasUnreadSources && this.#connection.speaker.player.quirks.losesSourcesRead;
+    this.#house.hasUnreadSources = false;
+    return isLost;
   }
 
   #carryOut(answer: (frame: Frame) => void): void {
@@ -92,6 +108,7 @@ export class Exchange {
     const { frame, effect } = evaluate({
       command: this.#command,
       house: this.#house,
+      quirks: speaker.player.quirks,
       session: this.#connection,
       reboot: () => speaker.reboot(),
     });

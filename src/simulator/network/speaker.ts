@@ -39,6 +39,10 @@ export class Speaker {
     return this.#player.name;
   }
 
+  get player(): Player {
+    return this.#player;
+  }
+
   get host(): string {
     return this.#player.ip;
   }

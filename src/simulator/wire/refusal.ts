@@ -9,6 +9,7 @@ export const ErrorId = {
   signedOut: 8,
   outOfRange: 9,
   unknownUser: 10,
+  internal: 11,
   system: 12,
   busy: 13,
   cannotPlay: 14,
@@ -16,7 +17,7 @@ export const ErrorId = {
   cloudUnreachable: -2001,
 } as const;
 
-export const SystemErrorId = { remote: -9, unlinked: -1061, signedOut: -1063 } as const;
+export const SystemErrorId = { remote: -9, unlinked: -1061, signedOut: -1063, busy: -2000 } as const;
 
 const TEXTS: Readonly<Record<number, string>> = {
   1: "Command not recognized",
