@@ -51,6 +51,14 @@ export class Unconfirmed extends Failure {
 /** Takes a failure that goes beside a result, not in its place. */
 export type Report = (failure: Failure) => void;
 
+/** A handler for `catch` that passes an unconfirmed effect to `report`, if there is one, and throws anything else. */
+export function reportUnconfirmed(report: Report | undefined): (error: unknown) => void {
+  return (error) => {
+    if (!report || !(error instanceof Unconfirmed)) throw error;
+    report(error);
+  };
+}
+
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Failure {
   return error instanceof Failure && codes.includes(error.code);
 }

@@ -14,6 +14,7 @@ import { Collections } from "./library/collections.ts";
 import { Devices } from "./library/devices.ts";
 import { Jukebox } from "./library/jukebox.ts";
 import { Search } from "./library/search.ts";
+import { SearchHits } from "./library/search-hits.ts";
 import { Services } from "./library/services.ts";
 import { Sources } from "./library/sources.ts";
 import type { Address } from "./link/address.ts";
@@ -41,6 +42,7 @@ export class Heos {
   readonly sources: Sources;
   readonly catalogue: Catalogue;
   readonly search: Search;
+  readonly searchHits: SearchHits;
   readonly devices: Devices;
   readonly jukebox: Jukebox;
   readonly bookmarks: Bookmarks;
@@ -60,7 +62,8 @@ export class Heos {
     this.sources = new Sources(house, this.browser);
     this.catalogue = new Catalogue(this.browser, this.sources);
     this.search = new Search(house, this.browser, this.sources);
-    this.jukebox = new Jukebox(house, this.playback, this.queues, this.browser);
+    this.searchHits = new SearchHits(this.search, this.browser, this.sources);
+    this.jukebox = new Jukebox(house, this.playback, this.queues, this.browser, this.searchHits);
     this.devices = new Devices(house, this.playback, this.jukebox, this.browser, this.sources, log);
     this.bookmarks = new Bookmarks(this);
     this.collections = new Collections(house, this.browser, this.catalogue);

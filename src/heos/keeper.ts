@@ -8,6 +8,7 @@ import type { Sources } from "./library/sources.ts";
 import type { Session } from "./link/session.ts";
 import { isRefusal } from "./protocol/errors.ts";
 import { SourceId } from "./protocol/sources.ts";
+import { RefusalFollowUp } from "./refusals.ts";
 
 const AUDIT_EVERY_MS = 5 * 60 * 1000;
 /** When nothing has answered for this long, only silent players are left, and the others need not wait for them. */
@@ -28,6 +29,13 @@ export class Keeper {
       // The first answer about the account is no change, and the sources are about to be read.
       if (house.roster.published.value) this.#rereadLibrary();
     });
+    // A player brings its inputs and its USB drive.
+    house.roster.changes.watch(() => browser.clearAll());
+    const refusals = new RefusalFollowUp(house, () => {
+      browser.clearAll();
+      sources.refresher.whenQuiet();
+    });
+    house.link.onRefusal = (command, refusal) => refusals.follow(command, refusal);
     house.link.state.watch(() => {
       if (house.link.isConnected) void house.account.ensureSignedIn();
     });

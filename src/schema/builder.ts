@@ -39,7 +39,8 @@ builder.queryType({
 builder.mutationType({
   description:
     "A mutation resolves once its effect can be read. Where only the speaker knows the effect, " +
-    "it waits for that five seconds at most. All need the control scope, and some the admin scope.",
+    "it waits for that five seconds, or twelve for sound to start, and longer while the speaker is waking or loading. " +
+    "If the effect never shows, the result is the present state, with an error beside it. All need the control scope, and some the admin scope.",
   authScopes: { control: true },
 });
 

@@ -38,7 +38,8 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: "Renames a playlist, which keeps its id.",
     args: { playlist: t.arg.id(), name: t.arg.string() },
-    resolve: (_root, { playlist, name }, context) => context.heos.collections.renamePlaylist(playlist, name, context),
+    resolve: (_root, { playlist, name }, context, info) =>
+      context.heos.collections.renamePlaylist(playlist, name, context, context.reporter(info)),
   }),
   deletePlaylist: t.id({
     nullable: true,

@@ -64,29 +64,36 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: `Makes exactly this group. \`members\` leaves out the leader. ${RESULT}`,
     args: { leader: t.arg.id(), members: t.arg.idList() },
-    resolve: (_root, { leader, members }, context) =>
-      context.heos.grouping.set(playerOf(context, leader), playersOf(context, members), context),
+    resolve: (_root, { leader, members }, context, info) =>
+      context.heos.grouping.set(
+        playerOf(context, leader),
+        playersOf(context, members),
+        context,
+        context.reporter(info),
+      ),
   }),
   joinGroup: t.field({
     type: [PlayerType],
     nullable: true,
     description: `Adds \`player\` to the group that the player \`to\` is in, or makes one led by \`to\`. ${RESULT}`,
     args: { player: t.arg.id(), to: t.arg.id() },
-    resolve: (_root, { player, to }, context) =>
-      context.heos.grouping.join(playerOf(context, player), playerOf(context, to), context),
+    resolve: (_root, { player, to }, context, info) =>
+      context.heos.grouping.join(playerOf(context, player), playerOf(context, to), context, context.reporter(info)),
   }),
   leaveGroup: t.field({
     type: [PlayerType],
     nullable: true,
     description: `The rest stay grouped, even when the leader leaves. Does nothing for a lone player. ${RESULT}`,
     args: { player: t.arg.id() },
-    resolve: (_root, { player }, context) => context.heos.grouping.leave(playerOf(context, player), context),
+    resolve: (_root, { player }, context, info) =>
+      context.heos.grouping.leave(playerOf(context, player), context, context.reporter(info)),
   }),
   ungroup: t.field({
     type: [PlayerType],
     nullable: true,
     description: `Dissolves a group. ${RESULT}`,
     args: { group: t.arg.id() },
-    resolve: (_root, { group }, context) => context.heos.grouping.dissolve(groupOf(context, group), context),
+    resolve: (_root, { group }, context, info) =>
+      context.heos.grouping.dissolve(groupOf(context, group), context, context.reporter(info)),
   }),
 }));

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { Unconfirmed } from "../common/failure.ts";
+import { reportUnconfirmed } from "../common/failure.ts";
 import type { Group } from "../heos/house/group.ts";
 import type { Player } from "../heos/house/player.ts";
 import type { Context } from "./context.ts";
@@ -40,10 +40,7 @@ function actingOn<Subject, Args>(
 ): Resolver<Subject, Args> {
   return async (_root, args, context, info) => {
     const subject = find(args, context);
-    await act(subject, args, context).catch((error: unknown) => {
-      if (!(error instanceof Unconfirmed)) throw error;
-      context.reporter(info)(error);
-    });
+    await act(subject, args, context).catch(reportUnconfirmed(context.reporter(info)));
     return subject;
   };
 }

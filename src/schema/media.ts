@@ -1,4 +1,4 @@
-import { type Item, insideOf, type Media, nameOf, optionsOf } from "../heos/library/media.ts";
+import { type Item, type Media, nameOf, optionsOf } from "../heos/library/media.ts";
 import type { ContainerKind } from "../heos/protocol/listings.ts";
 import type { Source } from "../heos/protocol/sources.ts";
 import { enumOf, NodeType } from "./basics.ts";
@@ -38,7 +38,7 @@ export const BrowsableType = builder.interfaceRef<Media>("Browsable").implement(
       nullable: true,
       args: pageArguments(t.arg),
       resolve: (media, args, context) =>
-        paged(args, (window) => context.heos.browser.items(insideOf(media), window, context)),
+        paged(args, (window) => context.heos.searchHits.contents(media, window, context)),
     }),
   }),
 });

@@ -1,4 +1,5 @@
 import type { Player, Progress } from "../heos/house/player.ts";
+import { versionedCover } from "../heos/library/cover.ts";
 import { nowPlayingOptions } from "../heos/library/media.ts";
 import type { NowPlaying, NowPlayingKind } from "../heos/protocol/playback.ts";
 import { enumOf } from "./basics.ts";
@@ -31,7 +32,12 @@ const NowPlayingType = builder.objectRef<NowPlaying & { player: Player }>("NowPl
     artist: t.exposeString("artist", { nullable: true }),
     album: t.exposeString("album", { nullable: true }),
     station: t.exposeString("station", { nullable: true }),
-    imageUrl: t.string({ nullable: true, args: imageArguments(t.arg), resolve: resolveImageUrl }),
+    imageUrl: t.string({
+      nullable: true,
+      args: imageArguments(t.arg),
+      resolve: (media, args, context) =>
+        resolveImageUrl(args.proxied ? { imageUrl: versionedCover(media) } : media, args, context),
+    }),
     source: t.field({
       type: SourceType,
       nullable: true,

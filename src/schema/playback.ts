@@ -1,4 +1,5 @@
-import { type Control, controlsFor, type PlayState, type RepeatMode } from "../heos/protocol/playback.ts";
+import type { Control, PlayState, RepeatMode } from "../heos/protocol/playback.ts";
+import { controlsFor } from "../heos/protocol/source-traits.ts";
 import { enumOf } from "./basics.ts";
 import { builder } from "./builder.ts";
 import { onPlayer } from "./lookup.ts";

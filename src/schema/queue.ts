@@ -1,3 +1,4 @@
+import type { GraphQLResolveInfo } from "graphql";
 import { live } from "../common/live.ts";
 import type { Queue, QueueItem } from "../heos/house/queue.ts";
 import type { Edit } from "../heos/house/queue-editor.ts";
@@ -58,12 +59,11 @@ builder.subscriptionField("queue", (t) =>
 
 function onQueue<Args extends { player: string; ifVersion?: string | null | undefined }>(
   act: (edit: Edit, args: Args, context: Context) => Promise<void>,
-): (root: unknown, args: Args, context: Context) => Promise<Queue> {
-  return async (_root, args, context) => {
-    const player = playerOf(context, args.player);
-    await act({ player, caller: context, ifVersion: args.ifVersion }, args, context);
-    return player.queue;
-  };
+): (root: unknown, args: Args, context: Context, info: GraphQLResolveInfo) => Promise<Queue> {
+  const resolve = onPlayer<Args>((player, args, context) =>
+    act({ player, caller: context, ifVersion: args.ifVersion }, args, context),
+  );
+  return async (...request) => (await resolve(...request)).queue;
 }
 
 builder.mutationFields((t) => {

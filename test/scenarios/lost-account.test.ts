@@ -27,8 +27,9 @@ describe("an account that is signed out without warning", () => {
   ])("is signed in once for all who meet %s, while the volume works", async (_, signedOutAsSystemError) => {
     const { run, simulator, clock } = await startHouse({
       server: { account: ACCOUNT },
-      quirks: { signedOutAsSystemError, slowCommands: { "system/sign_in": 3000 } },
+      quirks: { signedOutAsSystemError },
     });
+    simulator.quirks.slowCommands = { "system/sign_in": 3000 };
     simulator.signOutSilently();
     const asked = simulator.traffic.next("system/sign_in");
     const reads = ["favorites", "playlists", "history"].map((list) => run(`{ ${list} { totalCount } }`));

@@ -73,8 +73,11 @@ describe("a read that overlaps something newer", () => {
 describe("a speaker that reports success before the change", () => {
   it("has the mutation and every later query show the new play mode", async () => {
     const house = await startHouse({ quirks: { lateEffects: { "player/set_play_mode": 300 } } });
-    const { setPlayMode } = await house.run('mutation { setPlayMode(player: "Patio", repeat: ALL) { repeat } }');
-    expect([setPlayMode.repeat, house.simulator.player("Patio").repeat]).toEqual(["ALL", "off"]);
+    const { setPlayMode } = await house.clock.until(
+      house.run('mutation { setPlayMode(player: "Patio", repeat: ALL) { repeat } }'),
+      300,
+    );
+    expect([setPlayMode.repeat, house.simulator.player("Patio").repeat]).toEqual(["ALL", "on_all"]);
     for (let step = 0; step < 30; step++) {
       expect((await playerOf(house, "Patio"))?.repeat).toBe("ALL");
       await house.clock.advance(100);

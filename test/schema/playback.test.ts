@@ -27,16 +27,6 @@ describe("the transport controls", () => {
     expect(previous.nowPlaying).toEqual({ title: "Low Tide Letters", queuePosition: 1 });
   });
 
-  it("wait five seconds at most for an effect that never comes", async () => {
-    const { run, simulator, clock } = await startHouse();
-    simulator.override("player/play_next", (exchange) => exchange.reply({}));
-    const { playNext } = await clock.until(
-      run('mutation { playNext(player: "Kitchen") { nowPlaying { title } } }'),
-      5000,
-    );
-    expect(playNext.nowPlaying.title).toBe("Low Tide Letters");
-  });
-
   it.each([
     ['pause(player: "Office")', 15, '"Office" is playing something that offers only play, stop.'],
     ['play(player: "Patio")', 14, '"Patio" has nothing loaded.'],

@@ -1,12 +1,12 @@
 import type { Cancel, Clock } from "../../clock.ts";
-import { BACKGROUND, type Caller, SERVER } from "../../common/caller.ts";
+import { type Caller, SERVER } from "../../common/caller.ts";
 import { Cell, Counter } from "../../common/cell.ts";
 import { Failure, hasCode, messageOf } from "../../common/failure.ts";
 import { badInput, checkName, checkText } from "../../common/input.ts";
 import type { Log } from "../../common/log.ts";
 import type { Link } from "../link/link.ts";
 import type { Command } from "../protocol/command.ts";
-import { checkAccount, signIn, signOut } from "../protocol/commands/system.ts";
+import { checkAccount, signIn, signOut, UNKNOWN_USER } from "../protocol/commands/system.ts";
 import { Refresher } from "./refresher.ts";
 
 export interface Credentials {
@@ -39,21 +39,24 @@ export class Account {
     private readonly credentials: Credentials | undefined,
   ) {
     this.#isAutomatic = credentials !== undefined;
-    this.refresher = new Refresher(clock, async () => {
+    this.refresher = new Refresher(clock, async (caller) => {
       const changes = this.changes.value;
-      const username = await link.send(checkAccount(), BACKGROUND);
+      const username = this.#withLastGood(await link.send(checkAccount(), caller));
       if (changes === this.changes.value && username !== this.username.value) this.report(username);
     });
   }
 
   report(username: string | null): void {
-    this.username.set(username);
+    this.username.set(this.#withLastGood(username));
     this.changes.increment();
   }
 
   async signIn(credentials: Credentials, caller: Caller): Promise<void> {
     const { username, password } = checkCredentials(credentials);
-    this.report(await this.link.send(signIn(username, password), caller));
+    const signedIn = await this.link.send(signIn(username, password), caller);
+    this.report(signedIn);
+    if (signedIn === null)
+      throw new Failure("HEOS_ERROR", "The speaker accepted the sign-in, but is still signed out.");
     this.#isAutomatic = username === this.credentials?.username && password === this.credentials.password;
   }
 
@@ -64,10 +67,16 @@ export class Account {
   }
 
   async ensureSignedIn(): Promise<void> {
-    // Another user gives way once, at the start. After that, a change of user is somebody's decision.
-    const isOtherUser = !this.#hasSignedIn && this.username.value !== this.credentials?.username;
-    if (this.username.value === null || isOtherUser) await this.#signInAutomatically();
-    else this.#hasSignedIn = true;
+    // Once at the start, whoever is signed in: speakers learn of newly linked services only then.
+    // After that, a change of user is somebody's decision.
+    if (this.username.value === null || !this.#hasSignedIn) await this.#signInAutomatically();
+  }
+
+  /** Signs in again where there are credentials, unless somebody has chosen another user. */
+  async renew(): Promise<void> {
+    const username = this.username.value?.toLowerCase();
+    if (username === undefined || username === this.credentials?.username.toLowerCase())
+      await this.#signInAutomatically();
   }
 
   /** Sends a command that may need the account. If that is gone, signs in and repeats a read. */
@@ -85,6 +94,10 @@ export class Account {
       if (command.isRead) return this.#readAgain(command, caller);
       throw new Failure("SIGNED_OUT", `${error.message} The server has signed in now: try again.`, error.details);
     }
+  }
+
+  #withLastGood(username: string | null): string | null {
+    return username === UNKNOWN_USER ? (this.username.value ?? username) : username;
   }
 
   async #readAgain<Result>(command: Command<Result>, caller: Caller): Promise<Result> {

@@ -16,9 +16,14 @@ export interface EventFilter {
 export function eventFeed(house: House, { player: reference, kinds }: EventFilter): AsyncIterable<HouseEvent> {
   const { roster } = house;
   // Before any speaker has answered, the player is looked up when the first event comes.
-  const lookUp = (): Player | null =>
-    typeof reference === "string" && roster.published.value ? roster.get(reference, SERVER) : null;
-  let player = lookUp();
+  const lookUp = (known: Player | null): Player | null => {
+    if (typeof reference !== "string" || !roster.published.value) return null;
+    if (!known) return roster.get(reference, SERVER);
+    if (roster.known.value.includes(known)) return known;
+    // A player that was forgotten comes back as a new one, and another may take its name.
+    return roster.find(known.id, SERVER) ?? roster.find(reference, SERVER) ?? known;
+  };
+  let player = lookUp(null);
   const feed: Mailbox<HouseEvent> = new Mailbox({
     bound: {
       limit: LIMITS.unreadEventBytes,
@@ -26,7 +31,7 @@ export function eventFeed(house: House, { player: reference, kinds }: EventFilte
     },
     onClose: house.onEvent((event) => {
       try {
-        player ??= lookUp();
+        player = lookUp(player);
       } catch (error) {
         feed.fail(error);
       }

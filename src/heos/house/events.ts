@@ -57,6 +57,7 @@ export function recoverFrom({ roster }: House, { pid }: GarbledEvent): void {
 function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number }>): void {
   switch (event.kind) {
     case "PLAY_STATE_CHANGED":
+      player.unreportedPause.end();
       player.playState.report(event.playState);
       for (const { refreshers } of followersOf(player)) refreshers.playState.whenQuiet();
       return;
@@ -66,8 +67,10 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
       return;
     case "PROGRESS":
       player.progress.set(progressOf(event));
+      if (player.unreportedPause.hasMoved(event.positionMs)) player.endUnreportedPause();
       return;
     case "PLAYBACK_ERROR":
+      player.lastPlaybackError = event.message;
       player.playbackErrors.increment();
       return;
     case "QUEUE_CHANGED":

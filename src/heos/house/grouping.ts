@@ -1,6 +1,6 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
 import { sameItems } from "../../common/cell.ts";
-import { quote } from "../../common/failure.ts";
+import { quote, type Report, reportUnconfirmed, Unconfirmed } from "../../common/failure.ts";
 import { badInput } from "../../common/input.ts";
 import { Turns } from "../../common/turns.ts";
 import { atMost } from "../../common/waiting.ts";
@@ -14,7 +14,8 @@ import type { Player } from "./player.ts";
 
 /**
  * Changes groups. HEOS only knows "make exactly this group", so changes take turns, and each starts
- * from the groups as they are by then. Every method returns the players whose group changed.
+ * from the groups as they are by then. Every method returns the players whose group changed. A change that never
+ * shows is passed to `report`, or thrown if there is none.
  */
 export class Grouping {
   readonly #turns: Turns;
@@ -23,28 +24,33 @@ export class Grouping {
     this.#turns = new Turns(house.clock, DEADLINES_MS.queue);
   }
 
-  async set(leader: Player, members: readonly Player[], caller: Caller): Promise<Player[]> {
+  async set(leader: Player, members: readonly Player[], caller: Caller, report?: Report): Promise<Player[]> {
     if (members.includes(leader)) throw badInput(`members must leave out the leader, ${quote(leader.name)}.`);
     const players = [leader, ...new Set(members)];
-    return this.#change(players, caller, () => this.#form(players));
+    return this.#change(players, caller, report, () => this.#form(players));
   }
 
-  async join(player: Player, to: Player, caller: Caller): Promise<Player[]> {
+  async join(player: Player, to: Player, caller: Caller, report?: Report): Promise<Player[]> {
     if (player === to) throw badInput(`${quote(player.name)} cannot join itself.`);
-    return this.#change([player, to], caller, () => this.#form([...new Set([...to.companions, player])]));
+    return this.#change([player, to], caller, report, () => this.#form([...new Set([...to.companions, player])]));
   }
 
-  leave(player: Player, caller: Caller): Promise<Player[]> {
-    return this.#change([player], caller, () => this.#release(player.group.value, [player]));
+  leave(player: Player, caller: Caller, report?: Report): Promise<Player[]> {
+    return this.#change([player], caller, report, () => this.#release(player.group.value, [player]));
   }
 
-  dissolve({ leader }: Group, caller: Caller): Promise<Player[]> {
-    return this.#change([leader], caller, async () => {
+  dissolve({ leader }: Group, caller: Caller, report?: Report): Promise<Player[]> {
+    return this.#change([leader], caller, report, async () => {
       if (leader.group.value?.leader === leader) await this.#send([leader]);
     });
   }
 
-  async #change(involved: readonly Player[], caller: Caller, steps: () => Promise<void>): Promise<Player[]> {
+  async #change(
+    involved: readonly Player[],
+    caller: Caller,
+    report: Report | undefined,
+    steps: () => Promise<void>,
+  ): Promise<Player[]> {
     const { link, groups, roster } = this.house;
     requireOnline(link, ...involved);
     caller.spend();
@@ -54,7 +60,7 @@ export class Grouping {
         await groups.refresher.now();
         const before = new Map(roster.known.value.map((player) => [player, membersWith(player)]));
         // Once begun, the steps are finished even if the caller leaves: half a regrouping helps nobody.
-        await steps();
+        await steps().catch(reportUnconfirmed(report));
         const changed = [...before].flatMap(([player, members]) =>
           sameItems(members, membersWith(player)) ? [] : player,
         );
@@ -91,11 +97,13 @@ export class Grouping {
   async #send(players: readonly Player[]): Promise<void> {
     const { link, clock, groups } = this.house;
     await link.send(setGroup(players.map(({ pid }) => pid)), SERVER);
-    await confirm(clock, {
+    const held = await confirm(clock, {
       holds: () => isFormed(players),
       reread: () => groups.refresher.now(),
       cells: [groups.known],
     });
+    const names = players.map(({ name }) => quote(name)).join(", ");
+    if (!held) throw new Unconfirmed(`The speaker accepted the regrouping of ${names}, but did not carry it out.`);
   }
 }
 

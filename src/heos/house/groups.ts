@@ -1,4 +1,5 @@
-import { BACKGROUND, type Caller } from "../../common/caller.ts";
+import { isDeepStrictEqual } from "node:util";
+import type { Caller } from "../../common/caller.ts";
 import { Cell, sameItems } from "../../common/cell.ts";
 import { compareNames, findByReference, notFound } from "../../common/references.ts";
 import { type GroupInfo, getGroups } from "../protocol/commands/group.ts";
@@ -18,9 +19,12 @@ export class Groups {
     private readonly means: Means,
     private readonly roster: Roster,
   ) {
-    this.refresher = new Refresher(means.clock, async () => {
-      this.#listed = await means.link.send(getGroups(), BACKGROUND);
+    this.refresher = new Refresher(means.clock, async (caller) => {
+      const before = this.#listed;
+      this.#listed = await means.link.send(getGroups(), caller);
       this.link();
+      // A group may have changed because a player came or went.
+      if (means.link.isConnected && !isDeepStrictEqual(before, this.#listed)) roster.refresher.whenQuiet();
     });
   }
 
@@ -74,6 +78,7 @@ export class Groups {
     for (const { queue, refreshers } of moved) {
       queue.invalidate();
       for (const refresher of [refreshers.media, refreshers.playState, refreshers.mode]) refresher.poke();
+      refreshers.loudness.whenQuiet();
     }
     for (const group of changed) group.loudness.refresher.poke();
   }

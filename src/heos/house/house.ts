@@ -4,7 +4,6 @@ import type { Log } from "../../common/log.ts";
 import type { Link } from "../link/link.ts";
 import type { Command } from "../protocol/command.ts";
 import { effectsOf, type PlaybackEffect } from "../protocol/effects.ts";
-import { HeosError, isRefusal } from "../protocol/errors.ts";
 import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import { Account, type Credentials } from "./account.ts";
 import { applyEvent, type HouseEvent, locateEvent, recoverFrom } from "./events.ts";
@@ -35,11 +34,9 @@ export class House {
   constructor(means: Means, log: Log, credentials: Credentials | undefined) {
     this.link = means.link;
     this.clock = means.clock;
-    this.roster = new Roster(means, (someoneCame) => {
-      this.groups.link();
-      // The groups were read while the speaker did not know this player, or knew it by another pid.
-      if (someoneCame && this.roster.followsChanges) this.groups.refresher.poke();
-    });
+    this.roster = new Roster(means, () => this.groups.link());
+    // The groups were read while the speaker had other players, or knew them by other pids.
+    this.roster.changes.watch(() => this.groups.refresher.poke());
     this.groups = new Groups(means, this.roster);
     this.account = new Account(means.link, means.clock, log, credentials);
   }
@@ -54,13 +51,7 @@ export class House {
     const effects = caller === SERVER ? [] : effectsOf(command);
     if (effects.some((effect) => /START|RESUME|SILENCE/.test(effect))) player.leader.playbackRequests++;
     const send = (): Promise<Result> => this.account.send(command, caller, guard);
-    try {
-      return await (effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send());
-    } catch (error) {
-      // The player may have left, or have a new pid, without an event.
-      if (isRefusal(error, HeosError.BAD_ID)) this.roster.refresher.poke();
-      throw error;
-    }
+    return effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send();
   }
 
   /** Listeners hear of an event after the picture has taken it in. */

@@ -1,18 +1,25 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
-import { Failure, hasCode, quote } from "../../common/failure.ts";
+import { Failure, hasCode, quote, Unconfirmed } from "../../common/failure.ts";
 import { atMost, waitUntil } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { type PlayMode, playNext, playPrevious, setPlayMode, setPlayState } from "../protocol/commands/player.ts";
 import { isRefusal } from "../protocol/errors.ts";
-import { type Control, controlsFor, type NowPlaying, type PLAY_STATE_WORDS } from "../protocol/playback.ts";
-import { confirm } from "./confirm.ts";
+import type { Control, NowPlaying, PLAY_STATE_WORDS } from "../protocol/playback.ts";
+import { controlsFor, reportsPause } from "../protocol/source-traits.ts";
+import { confirm, type Patience, WAIT_AT_MOST_MS } from "./confirm.ts";
+import { confirmMode } from "./confirm-mode.ts";
 import type { House } from "./house.ts";
 import { requireOnline } from "./online.ts";
 import { isSameMedia, type Player } from "./player.ts";
 import type { Setting } from "./setting.ts";
+import { SAME_MEDIA_AFTER_MS, STREAM_START_MS, StartWatch } from "./start-watch.ts";
 
-/** An event can come before its data. If the media still looks the same after this long, it is the same. */
-const SAME_MEDIA_AFTER_MS = 1000;
+/** An amplifier can take twenty seconds to wake. */
+const TO_START: Patience = { withinMs: STREAM_START_MS, maxMs: 25_000 };
+const TO_SKIP: Patience = { ...TO_START, withinMs: WAIT_AT_MOST_MS };
+const TO_REACT: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: WAIT_AT_MOST_MS };
+/** For a control that the media is not known to offer. */
+const TO_TRY: Patience = { withinMs: 2000, maxMs: 2000 };
 
 /** A stream can take ten seconds to start. */
 const PASSES_WITHIN_MS = { STOPPED: 2000, UNKNOWN: 10_000 };
@@ -24,27 +31,42 @@ export interface MediaChange {
   readonly isWanted?: ((media: NowPlaying) => boolean) | undefined;
   /** False if the player may stay as silent as it was. */
   readonly plays?: boolean;
+  /** The transport control that `send` uses, if it is one. */
+  readonly control?: Control;
 }
 
 /** Transport and play mode. They act on a player's whole group. */
 export class PlaybackControl {
   constructor(private readonly house: House) {}
 
+  /** Like every method here, it throws `Unconfirmed` if the speaker accepts the command and its effect never shows. */
   async setState(player: Player, state: keyof typeof PLAY_STATE_WORDS, caller: Caller): Promise<void> {
     const { leader } = player;
-    const { playState, playbackErrors, refreshers } = leader;
-    const errors = playbackErrors.value;
-    await this.#sendControl(player, CONTROL_FOR[state], setPlayState(player.pid, state), caller);
+    const { playState, refreshers, unreportedPause } = leader;
+    const control = CONTROL_FOR[state];
+    const watch = new StartWatch(leader, this.house.clock);
+    await this.#sendControl(player, control, setPlayState(player.pid, state), caller);
+    watch.accepted();
+    if (state === "PAUSED" && playState.value === "PLAYING" && !reportsPause(leader.nowPlaying.value)) {
+      unreportedPause.begin();
+      for (const each of leader.companions) each.playState.report("PAUSED");
+    } else if (state !== "PAUSED") unreportedPause.end();
+
     // A stream that cannot pause stops, and what is stopped stays so.
     const hasArrived = (): boolean =>
       playState.value === state || (state === "PAUSED" && playState.value === "STOPPED");
-    await confirm(this.house.clock, {
-      cells: [playbackErrors, playState],
-      holds: () => hasArrived() || playbackErrors.value !== errors,
+    const hasFailed = (): boolean => state === "PLAYING" && watch.hasFailed;
+    const effect = {
+      cells: watch.cells,
+      holds: () => hasArrived() || hasFailed(),
       reread: () => refreshers.playState.now(),
-    });
+      isUnderWay: () => watch.isLoading,
+    };
+    const held = await confirm(this.house.clock, effect, patienceFor(leader, control, state === "PLAYING"));
+    const failure = !held || hasFailed() ? failureOf(leader, watch, control) : null;
     if (state !== "PLAYING") leader.stoppedAt = null;
     await this.#catchUp(leader);
+    if (failure) throw failure;
   }
 
   /** A change of track passes through "stopped" and "unknown". This waits until the state can be taken at its word. */
@@ -58,12 +80,14 @@ export class PlaybackControl {
     }
   }
 
-  /** Pauses, or stops what cannot pause. */
+  /** Ends the sound, or throws. It pauses, and stops what cannot pause or does not. */
   async silence(player: Player, caller: Caller): Promise<void> {
-    if (player.playState.value === "PAUSED" || player.playState.value === "STOPPED") return;
-    if (!controlsFor(player.nowPlaying.value).includes("PAUSE")) return this.setState(player, "STOPPED", caller);
+    const { playState, nowPlaying } = player.leader;
+    if (playState.value === "STOPPED") await this.steady(player);
+    if (playState.value === "PAUSED" || playState.value === "STOPPED") return;
+    if (!controlsFor(nowPlaying.value).includes("PAUSE")) return this.setState(player, "STOPPED", caller);
     await this.setState(player, "PAUSED", caller).catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
+      if (!isRefusal(error) && !(error instanceof Unconfirmed)) throw error;
       return this.setState(player, "STOPPED", caller);
     });
   }
@@ -71,7 +95,8 @@ export class PlaybackControl {
   skip(player: Player, control: "NEXT" | "PREVIOUS", caller: Caller): Promise<void> {
     const command = control === "NEXT" ? playNext(player.pid) : playPrevious(player.pid);
     const plays = player.playState.value === "PLAYING";
-    return this.changeMedia(player, { send: () => this.#sendControl(player, control, command, caller), plays });
+    const send = (): Promise<void> => this.#sendControl(player, control, command, caller);
+    return this.changeMedia(player, { send, plays, control });
   }
 
   start(player: Player, command: Command, caller: Caller, isWanted?: MediaChange["isWanted"]): Promise<void> {
@@ -79,40 +104,36 @@ export class PlaybackControl {
   }
 
   /** Sends a command that loads other media, and waits until that shows. */
-  async changeMedia({ leader }: Player, { send, isWanted, plays = true }: MediaChange): Promise<void> {
+  async changeMedia({ leader }: Player, { send, isWanted, plays = true, control }: MediaChange): Promise<void> {
     const { clock } = this.house;
-    const { nowPlaying, playState, mediaEvents, playbackErrors, refreshers } = leader;
-    const before = {
-      media: nowPlaying.value,
-      state: playState.changedAt,
-      events: mediaEvents.value,
-      errors: playbackErrors.value,
-    };
+    const { playState, refreshers } = leader;
+    const watch = new StartWatch(leader, clock);
+    const patience = patienceFor(leader, control, plays);
     await send();
-    let announcedAt: number | null = null;
+    watch.accepted();
     let isStateReadSince = false;
 
-    const showsMedia = (): boolean => {
-      const media = nowPlaying.value;
-      if (mediaEvents.value !== before.events) announcedAt ??= clock.monotonic();
-      if (announcedAt !== null && clock.monotonic() - announcedAt >= SAME_MEDIA_AFTER_MS) return true;
-      if (media && isWanted) return isWanted(media);
-      return !isSameMedia(media, before.media) || media?.queuePosition !== before.media?.queuePosition;
-    };
     // "Playing" may still be about the media before.
-    const playsIt = (): boolean =>
-      playState.value === "PLAYING" && (isStateReadSince || playState.changedAt !== before.state);
-    await confirm(clock, {
-      cells: [mediaEvents, playbackErrors, nowPlaying, playState],
-      holds: () => (showsMedia() && (!plays || playsIt())) || playbackErrors.value !== before.errors,
+    const playsIt = (): boolean => watch.hasStarted || (isStateReadSince && playState.value === "PLAYING");
+    const hasArrived = (): boolean => {
+      const isHeard = !plays || playsIt();
+      return watch.showsMedia(isWanted) && isHeard;
+    };
+    const effect = {
+      cells: watch.cells,
+      holds: () => hasArrived() || watch.hasFailed,
+      isUnderWay: () => watch.isLoading,
       reread: async () => {
         await refreshers.media.now();
-        const showed = showsMedia();
+        const showed = watch.showsMedia(isWanted);
         await refreshers.playState.now();
         isStateReadSince = showed;
       },
-    });
+    };
+    const held = await confirm(clock, effect, patience);
+    const failure = !held || watch.hasFailed ? failureOf(leader, watch, control) : null;
     await this.#catchUp(leader);
+    if (failure) throw failure;
   }
 
   /** Null leaves that half of the mode as it is. */
@@ -122,7 +143,7 @@ export class PlaybackControl {
       if (mode.repeat !== null) repeat.intervene();
       if (mode.shuffle !== null) shuffle.intervene();
     }
-    await this.steerMode(player, mode, caller);
+    await confirmMode(this.house, player, mode, () => this.steerMode(player, mode, caller));
   }
 
   /** For routines: as `setMode`, but it does not count as a person's change. */
@@ -152,11 +173,37 @@ export class PlaybackControl {
   /** The speaker decides what it allows. Where it refuses, the reason is often plain from what is loaded. */
   async #sendControl(player: Player, control: Control, command: Command, caller: Caller): Promise<void> {
     await this.house.send(player, command, caller).catch((error: unknown) => {
-      const controls = controlsFor(player.nowPlaying.value);
-      if (!isRefusal(error) || !hasCode(error, "UNSUPPORTED", "HEOS_ERROR") || controls.includes(control)) throw error;
-      const offered = controls.join(", ").toLowerCase();
-      const reason = offered ? `is playing something that offers only ${offered}` : "has nothing loaded";
-      throw new Failure(error.code, `${quote(player.name)} ${reason}.`, error.details);
+      const reason = whyNotOffered(player, control);
+      if (!isRefusal(error) || !hasCode(error, "UNSUPPORTED", "HEOS_ERROR") || !reason) throw error;
+      throw new Failure(error.code, reason, error.details);
     });
   }
+}
+
+/** Null if what is loaded offers the control. */
+function whyNotOffered({ name, nowPlaying }: Player, control: Control): string | null {
+  const controls = controlsFor(nowPlaying.value);
+  if (controls.includes(control)) return null;
+  const offered = controls.join(", ").toLowerCase();
+  return `${quote(name)} ${offered ? `is playing something that offers only ${offered}` : "has nothing loaded"}.`;
+}
+
+/** Unknown media says nothing about its controls: a receiver in standby shows none, and plays all the same. */
+function whyIgnored(leader: Player, control: Control | undefined): string | null {
+  return control && leader.nowPlaying.value ? whyNotOffered(leader, control) : null;
+}
+
+function patienceFor(leader: Player, control: Control | undefined, startsSound: boolean): Patience {
+  if (whyIgnored(leader, control)) return TO_TRY;
+  if (!startsSound) return TO_REACT;
+  return control === "NEXT" || control === "PREVIOUS" ? TO_SKIP : TO_START;
+}
+
+function failureOf(leader: Player, watch: StartWatch, control: Control | undefined): Unconfirmed {
+  const reason = whyIgnored(leader, control);
+  if (reason) return new Unconfirmed(reason, "UNSUPPORTED");
+  const isSilencing = control === "PAUSE" || control === "STOP";
+  const what = isSilencing ? control.toLowerCase() : "start to play what was asked for";
+  const playbackError = isSilencing ? null : watch.playbackError();
+  return playbackError ?? new Unconfirmed(`${quote(leader.name)} accepted the command, but did not ${what}.`);
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Clock } from "../../clock.ts";
+import type { Caller } from "../../common/caller.ts";
 import { Cell, Counter } from "../../common/cell.ts";
 import { Turns } from "../../common/turns.ts";
 import type { Link } from "../link/link.ts";
@@ -14,6 +15,7 @@ import { Queue } from "./queue.ts";
 import { readSetting, readValue } from "./reading.ts";
 import { Refresher } from "./refresher.ts";
 import { Setting } from "./setting.ts";
+import { UnreportedPause } from "./unreported-pause.ts";
 
 export interface Progress {
   readonly positionMs: number;
@@ -46,6 +48,8 @@ export class Player {
   /** Counts the events that say the media changed, which they also do when the same track starts anew. */
   readonly mediaEvents = new Counter();
   readonly playbackErrors = new Counter();
+  lastPlaybackError = "";
+  readonly unreportedPause = new UnreportedPause();
   /** Counts the times that a client of this server has started, stopped or replaced what it plays. */
   playbackRequests = 0;
   /** When it last fell silent by itself or by another controller, as it also does between two tracks. */
@@ -60,8 +64,8 @@ export class Player {
     means: Means,
   ) {
     const { link, clock } = means;
-    const whilePresent = (read: () => Promise<void>): Refresher =>
-      new Refresher(clock, async () => (this.present.value ? read() : undefined));
+    const whilePresent = (read: (caller: Caller) => Promise<void>): Refresher =>
+      new Refresher(clock, async (caller) => (this.present.value ? read(caller) : undefined));
 
     this.info = new Cell(info, isDeepStrictEqual);
     this.loudness = new Loudness(
@@ -71,10 +75,10 @@ export class Player {
       () => this.present.value,
     );
     this.refreshers = {
-      playState: whilePresent(() => readSetting(link, this.playState, getPlayState(this.pid))),
+      playState: whilePresent((caller) => this.#readPlayState(link, caller)),
       loudness: this.loudness.refresher,
-      media: whilePresent(() => this.#readMedia(link)),
-      mode: whilePresent(() => this.#readMode(link)),
+      media: whilePresent((caller) => this.#readMedia(link, caller)),
+      mode: whilePresent((caller) => this.#readMode(link, caller)),
     };
     this.playState = new Setting(clock, () => void this.refreshers.playState.try());
     let wasKnown = false;
@@ -112,25 +116,37 @@ export class Player {
     return Math.min(level, this.volumeLimit.value ?? 100);
   }
 
+  /** Call on a sign that the music plays again. */
+  endUnreportedPause(): void {
+    if (this.unreportedPause.end()) for (const { refreshers } of this.companions) void refreshers.playState.try();
+  }
+
   /** One read at a time, so that a player that does not answer holds up one socket only. */
   async readAll(): Promise<void> {
     for (const refresher of Object.values(this.refreshers)) await refresher.try();
   }
 
-  async #readMedia(link: Link): Promise<void> {
+  async #readPlayState(link: Link, caller: Caller): Promise<void> {
+    const command = getPlayState(this.pid);
+    const parse: typeof command.parse = (reply) => this.leader.unreportedPause.correct(command.parse(reply));
+    await readSetting(link, this.playState, { ...command, parse }, caller);
+  }
+
+  async #readMedia(link: Link, caller: Caller): Promise<void> {
     const progress = this.progress.value;
-    const media = await readValue(link, getNowPlaying(this.pid));
+    const media = await readValue(link, getNowPlaying(this.pid), caller);
     // A report that came during the read is about the new media already.
     if (!isSameMedia(media, this.nowPlaying.value) && progress === this.progress.value) this.progress.set(null);
+    if (!isSameMedia(media, this.nowPlaying.value)) this.endUnreportedPause();
     this.nowPlaying.set(media);
   }
 
-  async #readMode(link: Link): Promise<void> {
+  async #readMode(link: Link, caller: Caller): Promise<void> {
     const acceptRepeat = this.repeat.beginRead();
     const acceptShuffle = this.shuffle.beginRead();
-    const mode = await readValue(link, getPlayMode(this.pid));
-    acceptRepeat(mode?.repeat ?? null);
-    acceptShuffle(mode?.shuffle ?? null);
+    const mode = await readValue(link, getPlayMode(this.pid), caller);
+    acceptRepeat(mode && (mode.repeat ?? this.repeat.value));
+    acceptShuffle(mode && (mode.shuffle ?? this.shuffle.value));
   }
 }
 

@@ -1,10 +1,11 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
-import { Failure, hasCode, quote } from "../../common/failure.ts";
+import { Failure, hasCode, quote, Unconfirmed } from "../../common/failure.ts";
 import { badInput, checkRange, checkText } from "../../common/input.ts";
 import { atMost, waitUntil } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { clearQueue, moveInQueue, playQueueItem, removeFromQueue } from "../protocol/commands/queue.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
+import { confirm, type Patience, SLOW_LIST } from "./confirm.ts";
 import type { House } from "./house.ts";
 import { requireOnline } from "./online.ts";
 import type { MediaChange, PlaybackControl } from "./playback.ts";
@@ -20,11 +21,17 @@ export interface Edit {
   readonly ifVersion?: string | null | undefined;
 }
 
+/** Reads the queue, and says whether it shows an edit. */
+type Check = () => Promise<boolean>;
+
+/** With the wait for the echo, this makes the usual five seconds. */
+const AFTER_NO_ECHO: Patience = { ...SLOW_LIST, withinMs: SLOW_LIST.withinMs - WAIT_FOR_ECHO_MS };
+
 interface Steps {
   /** Throws CONFLICT if the queue is no longer the version that the caller saw. */
   checkVersion(): void;
-  /** Sends commands that change the queue. */
-  change(...commands: Command[]): Promise<void>;
+  /** Sends commands that change the queue. Where no event echoes them, `check` has to find their effect. */
+  change(commands: readonly Command[], check?: Check): Promise<void>;
 }
 
 /** Edits queues. The edits of one queue take turns, so that a version checked is still the version edited. */
@@ -45,31 +52,54 @@ export class QueueEditor {
   }
 
   remove(edit: Edit, positions: readonly number[]): Promise<void> {
-    return this.#edit(edit, { positions }, ({ change }) =>
-      change(...planRemoval(positions).map((batch) => removeFromQueue(edit.player.leader.pid, batch))),
-    );
-  }
-
-  move(edit: Edit, positions: readonly number[], to: number): Promise<void> {
-    return this.#edit(edit, { positions, to: [to] }, ({ change }, length) =>
+    const { player } = edit;
+    return this.#edit(edit, { positions }, ({ change }, length) =>
       change(
-        ...planMoves(length, positions, to).map((move) => moveInQueue(edit.player.leader.pid, move.positions, move.to)),
+        planRemoval(positions).map((batch) => removeFromQueue(player.leader.pid, batch)),
+        async () => (await player.queue.length(SERVER)) <= length - new Set(positions).size,
       ),
     );
   }
 
+  move(edit: Edit, positions: readonly number[], to: number): Promise<void> {
+    const { player, caller } = edit;
+    return this.#edit(edit, { positions, to: [to] }, async ({ change }, length) => {
+      const moves = planMoves(length, positions, to);
+      const [first] = moves;
+      if (!first) return;
+      const moved = await player.queue.at(first.positions[0] ?? first.to, caller);
+      await change(
+        moves.map((move) => moveInQueue(player.leader.pid, move.positions, move.to)),
+        async () => {
+          const found = await player.queue.at(first.to, SERVER);
+          return found?.mid === moved?.mid && found?.title === moved?.title;
+        },
+      );
+    });
+  }
+
   clear(edit: Edit): Promise<void> {
+    const { player } = edit;
+    const isEmpty: Check = async () => (await player.queue.length(SERVER)) === 0;
     return this.#edit(edit, {}, ({ change }) =>
-      change(clearQueue(edit.player.leader.pid)).catch((error: unknown) => {
+      change([clearQueue(player.leader.pid)], isEmpty).catch((error: unknown) => {
         // This is how a speaker says that the queue is empty already.
         if (!isRefusal(error, HeosError.NO_DATA)) throw error;
       }),
     );
   }
 
-  /** Sends a command that adds to the queue. */
-  add(edit: Edit, command: Command): Promise<void> {
-    return this.#edit(edit, {}, ({ change }) => change(command));
+  /**
+   * Sends a command that adds to the queue. Reading its length first could take half a minute, so where that is not
+   * known, `isQueued` looks for what was added. Without `isQueued`, the queue is not expected to show it.
+   */
+  add(edit: Edit, command: Command, isQueued?: Check): Promise<void> {
+    const { queue } = edit.player;
+    return this.#edit(edit, {}, ({ change }) => {
+      const before = queue.knownLength;
+      const hasGrown: Check = async () => (await queue.length(SERVER)) > (before ?? 0);
+      return change([command], isQueued && before !== null ? hasGrown : isQueued);
+    });
   }
 
   /** As `add`, but resolves as soon as the speaker has accepted the command. */
@@ -80,7 +110,7 @@ export class QueueEditor {
   /** Sends a command that adds to the queue and starts playing. */
   addAndPlay(edit: Edit, command: Command, isWanted?: MediaChange["isWanted"]): Promise<void> {
     return this.#edit(edit, {}, ({ change }) =>
-      this.playback.changeMedia(edit.player, { send: () => change(command), isWanted }),
+      this.playback.changeMedia(edit.player, { send: () => change([command]), isWanted }),
     );
   }
 
@@ -102,23 +132,33 @@ export class QueueEditor {
       checkVersion();
       checkPositions(positions, length);
 
-      let echoed: Promise<unknown> | null = null;
-      const change = async (...commands: Command[]): Promise<void> => {
+      let sent: { readonly echoed: Promise<boolean>; readonly check: Check | undefined } | undefined;
+      const change: Steps["change"] = async (commands, check) => {
         const counters = [player.queue.events, player.leader.queue.events];
         const expected = counters.map(({ value }) => value + commands.length);
         await this.#sendAll(edit, commands, checkVersion);
         const hasEchoed = (): boolean => counters.some(({ value }, index) => value >= (expected[index] ?? 0));
-        echoed = waitUntil(clock, counters, hasEchoed, WAIT_FOR_ECHO_MS);
+        sent = { echoed: waitUntil(clock, counters, hasEchoed, WAIT_FOR_ECHO_MS), check };
       };
       await run({ checkVersion, change }, length);
-      if (!echoed) return;
-      await echoed;
+      if (!sent) return;
+      if (!(await sent.echoed) && sent.check) await this.#confirm(player, sent.check);
       const reads = [...new Set([player, player.leader])].flatMap(({ refreshers }) => [
         refreshers.media.try(),
         refreshers.playState.try(),
       ]);
       await atMost(clock, WAIT_FOR_ECHO_MS, Promise.all(reads));
     });
+  }
+
+  async #confirm(player: Player, check: Check): Promise<void> {
+    let isDone = false;
+    const reread = async (): Promise<void> => {
+      invalidateQueues(player);
+      isDone = await check();
+    };
+    if (await confirm(this.house.clock, { holds: () => isDone, reread }, AFTER_NO_ECHO)) return;
+    throw new Unconfirmed(`${quote(player.name)} accepted the edit, but its queue does not show it.`);
   }
 
   /** The first command can still be called off. The rest must follow, since half an edit helps nobody. */

@@ -1,11 +1,11 @@
 import { createHash, randomBytes } from "node:crypto";
-import { BACKGROUND, type Caller } from "../../common/caller.ts";
+import type { Caller } from "../../common/caller.ts";
 import { Counter } from "../../common/cell.ts";
 import { Turns } from "../../common/turns.ts";
 import type { Link } from "../link/link.ts";
 import { DEADLINES_MS } from "../link/policy.ts";
 import { Shelf } from "../lists/cache.ts";
-import { readSlice, type Slice, type Window } from "../lists/paging.ts";
+import { readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
 import { getQueue } from "../protocol/commands/queue.ts";
 import type { Page } from "../protocol/listings.ts";
 import type { QueueEntry } from "../protocol/playback.ts";
@@ -30,7 +30,7 @@ export class Queue {
   readonly spotCheck: Refresher;
   readonly #link: Link;
   readonly #shelf: Shelf;
-  #sample: { readonly start: number; readonly digest: string } | null = null;
+  #sample: { readonly start: number; readonly digest: string; readonly count: number | null } | null = null;
 
   constructor(
     readonly player: Player,
@@ -39,8 +39,8 @@ export class Queue {
     this.#link = link;
     this.#shelf = new Shelf(cache);
     this.edits = new Turns(clock, DEADLINES_MS.queue);
-    this.spotCheck = new Refresher(clock, async () => {
-      if (this.#sample && player.present.value) await this.#readPage(this.#sample.start, BACKGROUND);
+    this.spotCheck = new Refresher(clock, async (caller) => {
+      if (this.#sample && player.present.value) await this.#readPage(this.#sample.start, caller);
     });
   }
 
@@ -62,9 +62,18 @@ export class Queue {
     );
   }
 
+  async at(position: number, caller: Caller): Promise<QueueItem | undefined> {
+    return (await this.items({ offset: position - 1, first: 1 }, caller)).entries[0]?.item;
+  }
+
   async length(caller: Caller): Promise<number> {
     const { total } = await this.items({ offset: 0, first: 0 }, caller);
     return total ?? (await this.items({ offset: 0, first: Number.POSITIVE_INFINITY }, caller)).entries.length;
+  }
+
+  /** Null if the speaker would have to be asked. */
+  get knownLength(): number | null {
+    return this.#sample?.start === 0 ? this.#sample.count : null;
   }
 
   /** Call whenever the queue has changed, or may have. */
@@ -76,12 +85,14 @@ export class Queue {
   async #readPage(start: number, caller: Caller): Promise<Page<QueueEntry>> {
     requirePresent(this.player);
     const generation = this.#shelf.generation.value;
-    const page = await this.#link.send(getQueue(this.player.leader.pid, start), caller);
+    const { pid, nowPlaying } = this.player.leader;
+    const mayBeEmpty = !nowPlaying.value?.queuePosition || nowPlaying.value.isUrl;
+    const page = await readPageOrEmpty((from) => this.#link.send(getQueue(pid, from), caller), start, mayBeEmpty);
     if (generation !== this.#shelf.generation.value) return page;
     // Image addresses are left out, since some services sign them anew for every reply.
     const content = JSON.stringify([page.count, page.items.map((item) => [item?.mid, item?.title])]);
     const digest = createHash("sha256").update(content).digest("base64");
-    this.#sample ??= { start, digest };
+    this.#sample ??= { start, digest, count: page.count ?? (page.items.length === 0 ? 0 : null) };
     if (this.#sample.start === start && this.#sample.digest !== digest) this.invalidate();
     return page;
   }

@@ -1,4 +1,4 @@
-import { BACKGROUND } from "../../common/caller.ts";
+import { BACKGROUND, type Caller } from "../../common/caller.ts";
 import { hasCode } from "../../common/failure.ts";
 import type { Link } from "../link/link.ts";
 import type { Command } from "../protocol/command.ts";
@@ -6,16 +6,23 @@ import { isRefusal } from "../protocol/errors.ts";
 import type { Setting } from "./setting.ts";
 
 /** A value that the speaker refuses to tell is null. Failures that may pass are thrown, to be tried again. */
-export async function readValue<T>(link: Link, command: Command<T>): Promise<T | null> {
+export async function readValue<T>(link: Link, command: Command<T>, caller: Caller): Promise<T | null> {
   try {
-    return await link.send(command, BACKGROUND);
+    return await link.send(command, caller);
   } catch (error) {
-    if (isRefusal(error) && !hasCode(error, "BUSY", "NOT_FOUND") && link.session) return null;
+    if (isRefusal(error) && !hasCode(error, "BUSY", "NOT_FOUND") && link.session && !caller.hasGone()) return null;
     throw error;
   }
 }
 
-export async function readSetting<T>(link: Link, setting: Setting<T>, command: Command<T | null>): Promise<void> {
+/** A value that makes no sense leaves the last good one in place. */
+export async function readSetting<T>(
+  link: Link,
+  setting: Setting<T>,
+  command: Command<T | null>,
+  caller: Caller = BACKGROUND,
+): Promise<void> {
   const accept = setting.beginRead();
-  accept(await readValue(link, command));
+  const reply = await readValue(link, { ...command, parse: (frame) => ({ value: command.parse(frame) }) }, caller);
+  accept(reply && (reply.value ?? setting.value));
 }

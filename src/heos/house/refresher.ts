@@ -1,4 +1,7 @@
 import type { Cancel, Clock } from "../../clock.ts";
+import { BACKGROUND, type Caller, SERVER } from "../../common/caller.ts";
+import { atMost } from "../../common/waiting.ts";
+import { OVERDUE_MS } from "../link/policy.ts";
 
 const QUIET_MS = 1000;
 /** A burst that never ends is still followed this often. */
@@ -6,19 +9,28 @@ const LONGEST_BURST_MS = 5000;
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 60_000;
 
+interface Read {
+  readonly done: Promise<void>;
+  readonly isBackground: boolean;
+  readonly overdueAt: number;
+}
+
 /** Keeps one part of the picture fresh. It runs one read at a time, and tries again when that fails. */
 export class Refresher {
-  #running: Promise<void> | null = null;
-  #following: Promise<void> | null = null;
+  #running: Read | null = null;
+  /** The read that is asked for, and waits for the running one. */
+  #following: { readonly done: Promise<void>; isBackground: boolean; start(): void } | null = null;
   #burstStartedAt: number | null = null;
   #isPoked = false;
   #cancelQuiet: Cancel = () => {};
   #cancelRetry: Cancel = () => {};
   #failures = 0;
+  #reads = 0;
 
+  /** `read` passes its `caller` on to the link, which drops the answer if a newer read has taken its place. */
   constructor(
     private readonly clock: Clock,
-    private readonly read: () => Promise<void>,
+    private readonly read: (caller: Caller) => Promise<void>,
   ) {}
 
   get hasFailed(): boolean {
@@ -27,24 +39,32 @@ export class Refresher {
 
   /** Resolves when the reads under way have ended, however they end. Null if there are none. */
   get pending(): Promise<void> | null {
-    return (this.#following ?? this.#running)?.catch(() => {}) ?? null;
+    return (this.#following ?? this.#running)?.done.catch(() => {}) ?? null;
   }
 
-  /** Resolves after a read that began no earlier than this call. Calls that wait for the same read share it. */
+  /** As `pending`, for a person who has the last known value to fall back on: it ends when a read is overdue. */
+  get pendingBriefly(): Promise<unknown> | null {
+    const waitMs = (this.#running?.overdueAt ?? 0) - this.clock.monotonic();
+    return this.#running && waitMs > 0 ? atMost(this.clock, waitMs, this.pending) : null;
+  }
+
+  /**
+   * For somebody who waits. Resolves after a read that began no earlier than this call, and replaces a background
+   * read that is overdue. Calls that wait for the same read share it.
+   */
   now(): Promise<void> {
-    if (this.#following) return this.#following;
-    if (!this.#running) return this.#run();
-    const next = (): Promise<void> => {
-      this.#following = null;
-      return this.#run();
-    };
-    this.#following = this.#running.then(next, next);
-    return this.#following;
+    const done = this.#request(false);
+    const running = this.#running;
+    if (running?.isBackground) {
+      const waitMs = Math.max(0, running.overdueAt - this.clock.monotonic());
+      void atMost(this.clock, waitMs, running.done).then(() => running === this.#running && this.#following?.start());
+    }
+    return done;
   }
 
-  /** As `now`, for those who can do without the answer: a failure is left to the retries. */
+  /** Reads in the background. A failure is left to the retries. */
   try(): Promise<void> {
-    return this.now().catch(() => {});
+    return this.#request(true).catch(() => {});
   }
 
   /** For "something changed": reads at once, and once more when it is quiet, since the first can come too early. */
@@ -73,19 +93,39 @@ export class Refresher {
     this.#cancelRetry = this.clock.after(pauseMs, () => void this.try());
   }
 
-  #run(): Promise<void> {
+  #request(isBackground: boolean): Promise<void> {
+    if (!this.#running) return this.#run(isBackground);
+    if (!this.#following) {
+      let start = (): void => {};
+      const done = new Promise<void>((resolve) => {
+        start = () => resolve(this.#run(this.#following?.isBackground ?? true));
+      });
+      this.#following = { done, isBackground, start };
+    }
+    this.#following.isBackground &&= isBackground;
+    return this.#following.done;
+  }
+
+  #run(isBackground: boolean): Promise<void> {
     this.#cancelRetry();
-    this.#running = this.read().then(
-      () => {
-        this.#running = null;
-        this.#failures = 0;
-      },
+    this.#following = null;
+    const number = ++this.#reads;
+    const isReplaced = (): boolean => number !== this.#reads;
+    const finish = (hasFailed: boolean): void => {
+      if (isReplaced()) return;
+      this.#running = null;
+      if (hasFailed) this.again(Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS));
+      else this.#failures = 0;
+      this.#following?.start();
+    };
+    const done = this.read(isBackground ? { ...BACKGROUND, hasGone: isReplaced } : SERVER).then(
+      () => finish(false),
       (error: unknown) => {
-        this.#running = null;
-        this.again(Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS));
+        finish(true);
         throw error;
       },
     );
-    return this.#running;
+    this.#running = { done, isBackground, overdueAt: this.clock.monotonic() + OVERDUE_MS };
+    return done;
   }
 }

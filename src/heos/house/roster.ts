@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { BACKGROUND, type Caller } from "../../common/caller.ts";
-import { Cell, sameItems } from "../../common/cell.ts";
+import type { Caller } from "../../common/caller.ts";
+import { Cell, Counter, sameItems } from "../../common/cell.ts";
 import { encodeId } from "../../common/ids.ts";
 import { compareNames, findByReference, notFound } from "../../common/references.ts";
-import { getPlayers, type PlayerInfo } from "../protocol/commands/player.ts";
+import { getPlayers, isNameless, type PlayerInfo } from "../protocol/commands/player.ts";
 import { type Means, Player } from "./player.ts";
+import { withLastGood, withPlausibleAddress } from "./player-info.ts";
 import { Refresher } from "./refresher.ts";
 
 const FORGET_AFTER_MS = 24 * 60 * 60 * 1000;
@@ -22,16 +23,20 @@ export class Roster {
   readonly #labels = new Cell("");
   readonly #missingSince = new Map<Player, number>();
   readonly known = new Cell<readonly Player[]>([], sameItems);
+  /** Counts the times that a player came, went or got a new pid. */
+  readonly changes = new Counter();
+  #namelessSince: number | null = null;
   #byPid = new Map<number, Player>();
   /** False while the first lists are read, since every player is read after them anyway. */
   followsChanges = false;
 
   constructor(
     private readonly means: Means,
-    private readonly onRead: (someoneCame: boolean) => void,
+    private readonly onRead: () => void,
   ) {
-    this.refresher = new Refresher(means.clock, async () => {
-      this.#update(await means.link.send(getPlayers(), BACKGROUND));
+    this.refresher = new Refresher(means.clock, async (caller) => {
+      const listed = await means.link.send(getPlayers(), caller);
+      this.#update(listed.map((info) => withPlausibleAddress(info, means.link.session?.localAddress)));
     });
   }
 
@@ -80,6 +85,7 @@ export class Roster {
     const taken = new Set(this.known.value.map(({ id }) => id));
     const newNames = new Set(listed.flatMap((info) => (matches.get(info)?.name === info.name ? [] : info.name)));
     const someoneCame = listed.some((info) => wasAway(matches.get(info), info));
+    const someoneWent = [...missing].some((player) => player.present.value);
     const present = listed.map((info) => this.#welcome(matches.get(info), info, () => newId(info, listed, taken)));
     const remembered = [...missing].filter((player) => this.#remember(player, present.length, newNames));
     const players = [...present, ...remembered].sort((a, b) => compareNames(a.name, b.name) || a.pid - b.pid);
@@ -88,19 +94,23 @@ export class Roster {
     this.known.set(players);
     this.#labels.set(JSON.stringify(players.map(({ info }) => [info.value.pid, info.value.name, info.value.serial])));
     if (this.published.value) this.publish();
-    this.means.link.learn(listed);
+    this.means.link.learn(present.map(({ info }) => info.value));
     // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
     const lately = this.means.clock.monotonic() - KEEP_LOOKING_FOR_MS;
     const someoneLeft = [...this.#missingSince.values()].some((since) => since > lately);
-    if (listed.length === 0 || someoneLeft) this.refresher.again(LOOK_AGAIN_MS);
-    this.onRead(someoneCame);
+    if (!listed.some(isNameless)) this.#namelessSince = null;
+    else this.#namelessSince ??= this.means.clock.monotonic();
+    const lacksName = this.#namelessSince !== null && this.#namelessSince > lately;
+    if (listed.length === 0 || someoneLeft || lacksName) this.refresher.again(LOOK_AGAIN_MS);
+    this.onRead();
+    if ((someoneCame || someoneWent) && this.followsChanges) this.changes.increment();
   }
 
   #welcome(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
     const player = known ?? new Player(id(), info, this.means);
     const hasCome = wasAway(known, info);
     this.#missingSince.delete(player);
-    player.info.set(info);
+    player.info.set(withLastGood(info, player.info.value));
     player.present.set(true);
     if (hasCome) player.queue.invalidate();
     const isIncomplete = Object.values(player.refreshers).some(({ hasFailed }) => hasFailed);

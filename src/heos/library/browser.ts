@@ -1,7 +1,7 @@
 import type { Caller } from "../../common/caller.ts";
 import type { Account } from "../house/account.ts";
 import { type Cache, Shelf } from "../lists/cache.ts";
-import { type PagedList, pageAt, readSlice, type Slice, type Window } from "../lists/paging.ts";
+import { type PagedList, pageAt, readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
 import type { Command } from "../protocol/command.ts";
 import { browse, getAlbumImages, type Image } from "../protocol/commands/browse.ts";
 import { isNotOffered } from "../protocol/errors.ts";
@@ -9,7 +9,7 @@ import type { Listed } from "../protocol/listings.ts";
 import { type Source, SourceId, takesRange } from "../protocol/sources.ts";
 import { type Item, type Media, type Place, place } from "./media.ts";
 
-const WHOLE_LIST: Window = { offset: 0, first: 10_000 };
+export const WHOLE_LIST: Window = { offset: 0, first: 10_000 };
 
 /** Reads the lists of the library through the cache. */
 export class Browser {
@@ -71,7 +71,8 @@ export class Browser {
       shelf: this.shelfOf(sid),
       name: `browse ${sid} ${cid ?? ""}`,
       takesRange: takesRange(sid, cid !== null),
-      readPage: async (start, caller) => this.account.send(browse(sid, cid, start), caller),
+      readPage: (start, caller) =>
+        readPageOrEmpty((from) => this.account.send(browse(sid, cid, from), caller), start, this.#builtIn.has(sid)),
       present: (listed, page) => place(listed, where, page.options),
     };
   }

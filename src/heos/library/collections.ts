@@ -1,8 +1,8 @@
 import { type Caller, SERVER } from "../../common/caller.ts";
-import { Failure, quote } from "../../common/failure.ts";
+import { Failure, quote, type Report, reportUnconfirmed, Unconfirmed } from "../../common/failure.ts";
 import { badInput, checkName } from "../../common/input.ts";
 import { notFound } from "../../common/references.ts";
-import { confirm } from "../house/confirm.ts";
+import { confirm, SLOW_LIST } from "../house/confirm.ts";
 import type { House } from "../house/house.ts";
 import { requireOnline } from "../house/online.ts";
 import type { Player } from "../house/player.ts";
@@ -33,15 +33,17 @@ export class Collections {
     const isNamesake = (playlist: Item): boolean => nameOf(playlist) === name;
     const isNew = (playlist: Item): boolean => isNamesake(playlist) && !has(before, playlist);
     const after = await this.#change(PLAYLISTS, command, caller, (playlists) => playlists.some(isNew));
-    return after.find(isNew) ?? after.findLast(isNamesake) ?? null;
+    return after.find(isNew) ?? null;
   }
 
-  async renamePlaylist(id: string, rawName: string, caller: Caller): Promise<Item | null> {
+  async renamePlaylist(id: string, rawName: string, caller: Caller, report: Report): Promise<Item | null> {
     const name = checkName("name", rawName);
     const { key } = await this.#playlist(id, caller);
     const isRenamed = (playlist: Item): boolean => playlist.key === key && nameOf(playlist) === name;
-    const after = await this.#change(PLAYLISTS, renamePlaylist(key, name), caller, (all) => all.some(isRenamed));
-    return after.find((playlist) => playlist.key === key) ?? null;
+    await this.#change(PLAYLISTS, renamePlaylist(key, name), caller, (all) => all.some(isRenamed)).catch(
+      reportUnconfirmed(report),
+    );
+    return (await this.catalogue.builtIn(PLAYLISTS, caller)).find((playlist) => playlist.key === key) ?? null;
   }
 
   async deletePlaylist(id: string, caller: Caller): Promise<void> {
@@ -84,17 +86,17 @@ export class Collections {
     return this.catalogue.builtIn(sid, caller);
   }
 
-  /** Sends `command`, and returns the list once it shows the change, or as it is after five seconds. */
+  /** Sends `command`, and returns the list once it shows the change, or throws if it never does. */
   async #change(sid: number, command: Command, caller: Caller, isDone: (list: Item[]) => boolean): Promise<Item[]> {
     await this.house.account.send(command, caller).finally(() => this.browser.shelfOf(sid).clear());
     let list: Item[] | undefined;
-    await confirm(this.house.clock, {
-      holds: () => list !== undefined && isDone(list),
-      reread: async () => {
-        list = await this.#readAfresh(sid, SERVER);
-      },
-    });
-    return list ?? [];
+    const reread = async (): Promise<void> => {
+      list = await this.#readAfresh(sid, SERVER);
+    };
+    await confirm(this.house.clock, { holds: () => list !== undefined && isDone(list), reread }, SLOW_LIST);
+    if (list && isDone(list)) return list;
+    const what = sid === PLAYLISTS ? "playlists" : "favourites";
+    throw new Unconfirmed(`The speaker accepted the change, but the ${what} do not show it.`);
   }
 }
 

@@ -6,7 +6,8 @@ import type { LibraryKind } from "../protocol/commands/service-options.ts";
 import { displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
 import { CONTAINER_KINDS, type Listed } from "../protocol/listings.ts";
 import type { OfferedOption } from "../protocol/options.ts";
-import { createsStations, type Source, SourceId } from "../protocol/sources.ts";
+import { createsStations } from "../protocol/source-traits.ts";
+import { isMusicService, type Source, SourceId } from "../protocol/sources.ts";
 
 export type ServiceOption =
   | "ADD_TO_LIBRARY"
@@ -28,6 +29,10 @@ export interface Item extends Listed {
   readonly sid: number;
   readonly parent: Verbatim | null;
   readonly options: readonly ServiceOption[];
+  /** What the options of its list show a plain container to be. */
+  readonly offeredAs?: LibraryKind | undefined;
+  /** The text of the search that found it. */
+  readonly foundBy?: string;
 }
 
 export type Media = Source | Item;
@@ -46,7 +51,11 @@ export function place(listed: Listed | Source, { sid, cid }: Place, offered: rea
   const isSaved = sid === SourceId.FAVORITES || sid === SourceId.HISTORY;
   const type = listed.type === "AudioInput" && isSaved ? "Station" : listed.type;
   const parent = type === "Container" ? null : cid;
-  return { ...listed, type, sid, parent, options: optionsFor(libraryKindOf({ type, kind: listed.kind }), offered) };
+  const isOffered = (kind: LibraryKind): boolean => offered.some((option) => option.endsWith(`_${kind}`));
+  const isPlain = type === "Container" && listed.kind === "FOLDER" && listed.playable;
+  const offeredAs = isPlain ? (["PLAYLIST", "ALBUM"] as const).find(isOffered) : undefined;
+  const item = { ...listed, type, sid, parent, offeredAs };
+  return { ...item, options: optionsFor(libraryKindOf(item), offered) };
 }
 
 export function nameOf(media: Media): string {
@@ -70,9 +79,11 @@ export function isPlaylist({ type, sid }: Item): boolean {
   return type === "Container" && sid === SourceId.PLAYLISTS;
 }
 
-export function libraryKindOf({ type, kind }: Pick<Item, "type" | "kind">): LibraryKind | null {
-  if (type === "Container") return kind === "ALBUM" || kind === "PLAYLIST" ? kind : null;
-  return type === "AudioInput" ? null : type === "Track" ? "TRACK" : "STATION";
+export function libraryKindOf({ type, kind, sid, playable, offeredAs }: Omit<Item, "options">): LibraryKind | null {
+  if (type !== "Container") return type === "AudioInput" ? null : type === "Track" ? "TRACK" : "STATION";
+  if (kind === "ALBUM" || kind === "PLAYLIST") return kind;
+  // The specification has no type for a service's playlist, and lists one as a plain container.
+  return offeredAs ?? (kind === "FOLDER" && playable && isMusicService(sid) ? "PLAYLIST" : null);
 }
 
 /** A list offers its options once for all its entries. Each applies to one kind of them. */

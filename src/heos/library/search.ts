@@ -4,7 +4,7 @@ import { badInput, checkName, checkText } from "../../common/input.ts";
 import { foldName } from "../../common/references.ts";
 import { atMost } from "../../common/waiting.ts";
 import type { House } from "../house/house.ts";
-import { readSlice, type Slice, type Window } from "../lists/paging.ts";
+import { readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
 import * as commands from "../protocol/commands/search.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import { appendText, speakerText } from "../protocol/escaping.ts";
@@ -102,8 +102,10 @@ export class Search {
         takesRange: true,
         readPage: (start, reader) => this.#readPage(result, start, reader),
         // A track is queued from the container of all hits. A station takes no container after a search.
-        present: (listed, page) =>
-          place(listed, { sid, cid: listed.type === "Track" ? (all?.key ?? null) : null }, page.options),
+        present: (listed, page) => ({
+          ...place(listed, { sid, cid: listed.type === "Track" ? (all?.key ?? null) : null }, page.options),
+          foundBy: result.text,
+        }),
       },
       window,
       caller,
@@ -136,7 +138,9 @@ export class Search {
     const page = outcomes?.find(({ sid, scid }) => sid === source.sid && scid === criterion.scid)?.page;
     if (page && (page.items.length > 0 || page.count === null)) return page;
     // Asked by itself, a source that failed in the combined search gets its retries, and gives its own reason.
-    return this.house.account.send(commands.search(source.sid, criterion.scid, text, start), caller);
+    const read = (from: number | null): Promise<ListedPage> =>
+      this.house.account.send(commands.search(source.sid, criterion.scid, text, from), caller);
+    return readPageOrEmpty(read, start, true);
   }
 
   /** Gives nothing where it cannot help, and each source is then asked by itself. */

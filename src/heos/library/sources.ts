@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { LRUCache } from "lru-cache";
-import { BACKGROUND, type Caller } from "../../common/caller.ts";
+import type { Caller } from "../../common/caller.ts";
 import { Cell } from "../../common/cell.ts";
 import { hasCode } from "../../common/failure.ts";
 import { findByReference, notFound } from "../../common/references.ts";
@@ -8,11 +8,12 @@ import type { House } from "../house/house.ts";
 import { Refresher } from "../house/refresher.ts";
 import { getSources } from "../protocol/commands/browse.ts";
 import { isNotOffered, isRefusal } from "../protocol/errors.ts";
-import { type Source, SourceId } from "../protocol/sources.ts";
+import { type Source, SourceId, withLastGood } from "../protocol/sources.ts";
 import type { Browser } from "./browser.ts";
 import { encodeMediaId, type Media } from "./media.ts";
 
 const MOST_SOURCES = 256;
+const READ_AGAIN_MS = 5000;
 
 /** The sources: the top-level list, which is kept live, and those nested in it, which are found on demand. */
 export class Sources {
@@ -20,18 +21,19 @@ export class Sources {
   readonly #top = new Cell<readonly Source[] | null>(null, isDeepStrictEqual);
   /** The nested sources whose ids were handed out, however deep they lie. */
   readonly #seen = new LRUCache<number, Source>({ max: MOST_SOURCES });
+  readonly #reads = { begun: 0, shown: 0 };
 
   constructor(
     private readonly house: House,
     private readonly browser: Browser,
   ) {
-    this.refresher = new Refresher(house.clock, () => this.#read(false, BACKGROUND));
+    this.refresher = new Refresher(house.clock, (caller) => this.#read(false, caller));
   }
 
-  /** Answers from memory, unless the list is being read. */
+  /** Answers from memory. It waits for a read that is under way only until that is overdue. */
   all(caller: Caller): readonly Source[] | Promise<readonly Source[]> {
     const known = caller.read(this.#top);
-    const reading = known ? this.refresher.pending : this.refresher.now();
+    const reading = known ? this.refresher.pendingBriefly : this.refresher.now();
     return reading?.then(() => this.#top.value ?? []) ?? known ?? [];
   }
 
@@ -42,6 +44,7 @@ export class Sources {
 
   /** Has the speaker ask the HEOS cloud anew. */
   async refresh(caller: Caller): Promise<readonly Source[]> {
+    await this.house.account.renew();
     await this.#read(true, caller).catch((error: unknown) => {
       // Firmware before 2024 does not know the argument.
       if (!isNotOffered(error)) throw error;
@@ -66,7 +69,7 @@ export class Sources {
         name: source.name,
         number: source.sid,
       }));
-    const top = among(await this.all(caller));
+    const top = among(caller.read(this.#top) ?? []) ?? among(await this.all(caller));
     if (top) return top;
     const [servers, devices] = await Promise.all([
       this.nestedIn(SourceId.LOCAL_MUSIC, caller),
@@ -98,7 +101,22 @@ export class Sources {
   }
 
   async #read(refresh: boolean, caller: Caller): Promise<void> {
-    const sources = await this.house.link.send(getSources(refresh), caller);
-    this.#top.set(sources.slice(0, MOST_SOURCES));
+    const number = ++this.#reads.begun;
+    const listed = await this.house.link.send(getSources(refresh), caller);
+    if (number < this.#reads.shown) return;
+    this.#reads.shown = number;
+    const last = this.#top.value ?? [];
+    // Every system has the built-in sources, so an empty list is a speaker that is not ready.
+    if (listed.length === 0) this.refresher.again(READ_AGAIN_MS);
+    if (listed.length === 0 && last.length > 0) return;
+    const distinct = [...new Map(listed.map((source) => [source.sid, source])).values()].slice(0, MOST_SOURCES);
+    const sources = distinct.map((source) =>
+      withLastGood(
+        source,
+        last.find(({ sid }) => sid === source.sid),
+      ),
+    );
+    if (last.length > 0 && !isDeepStrictEqual(last, sources)) this.browser.clearAll();
+    this.#top.set(sources);
   }
 }

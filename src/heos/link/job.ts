@@ -12,6 +12,8 @@ export interface Order<Result> {
   readonly caller: Caller;
   /** Runs just before each attempt, and calls the command off by throwing. */
   readonly guard?: (() => void) | undefined;
+  /** Awaited once, when the command's turn has come. */
+  readonly prepare?: (() => Promise<void>) | undefined;
 }
 
 /** One command from the moment it is asked for: its deadline, and its attempts. */
@@ -48,7 +50,12 @@ export class Job<Result> implements policy.Claim {
   }
 
   async run(sockets: Sockets): Promise<Result> {
-    const { command, caller } = this.order;
+    const { command, caller, prepare } = this.order;
+    if (prepare) {
+      await prepare();
+      if (this.#calledOff.signal.aborted)
+        throw new Failure("UNAVAILABLE", "The speaker stopped answering. Nothing was sent.");
+    }
     const retryUntil = this.clock.monotonic() + policy.RETRY_FOR_MS;
     for (let attempt = 0; ; attempt++) {
       try {

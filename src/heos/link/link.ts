@@ -6,11 +6,12 @@ import { type ErrorCode, Failure, messageOf } from "../../common/failure.ts";
 import type { Log } from "../../common/log.ts";
 import type { Command } from "../protocol/command.ts";
 import type { PlayerInfo } from "../protocol/commands/player.ts";
+import { isRefusal } from "../protocol/errors.ts";
 import { type GarbledEvent, type HeosEvent, parseEvent } from "../protocol/events.ts";
 import { type Address, formatAddress } from "./address.ts";
 import { Candidates } from "./candidates.ts";
 import { discoverSpeakers, NONE_DISCOVERED } from "./discovery.ts";
-import { reconnectPauseMs } from "./policy.ts";
+import { mayWake, reconnectPauseMs } from "./policy.ts";
 import { Session } from "./session.ts";
 
 export type ConnectionStatus = "CONNECTING" | "CONNECTED" | "RECONNECTING";
@@ -40,6 +41,8 @@ export class Link {
   );
   /** Told of every finished command. */
   onCommand: (name: string, outcome: ErrorCode | "OK", ms: number) => void = () => {};
+  /** Told of every refusal, which may mean that something has changed without an event. */
+  onRefusal: (command: Command<unknown>, refusal: Failure) => void = () => {};
   readonly #closing = new AbortController();
   readonly #candidates: Candidates;
   #session: Session | null = null;
@@ -83,15 +86,20 @@ export class Link {
     if (!session?.isRegistered || !(command.isRead || this.isConnected)) throw this.unavailable();
     caller.spend();
     const startedAt = performance.now();
+    const prepare = mayWake(command) ? () => session.renewHeartBeat() : undefined;
+    let result: Result;
     try {
-      const result = await session.pool.submit({ command, caller, guard });
+      result = await session.pool.submit({ command, caller, guard, prepare });
       this.#lastReplyAt = this.clock.monotonic();
       this.onCommand(command.name, "OK", performance.now() - startedAt);
-      return result;
     } catch (error) {
       if (error instanceof Failure) this.onCommand(command.name, error.code, performance.now() - startedAt);
+      if (isRefusal(error)) this.onRefusal(command, error);
       throw error;
     }
+    // Its answer may be older than that of the read that took its place.
+    if (caller.background && caller.hasGone()) throw new Failure("BUSY", `A newer ${command.name} replaced this one.`);
+    return result;
   }
 
   unavailable(): Failure {

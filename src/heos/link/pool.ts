@@ -24,6 +24,11 @@ export class Pool {
     private readonly onTimeout: () => void,
   ) {}
 
+  /** Whether a command is under way that may be waking a device. */
+  get mayBeWaking(): boolean {
+    return [...this.#running].some(({ mayWake }) => mayWake);
+  }
+
   load(lane: Lane): { waiting: number; running: number } {
     const inLane = (jobs: Iterable<Job<unknown>>): number => [...jobs].filter((job) => job.lane === lane).length;
     return { waiting: inLane(this.#waiting.keys()), running: inLane(this.#running) };
@@ -65,8 +70,11 @@ export class Pool {
     const isSilent = (target: string): boolean => this.#silent.has(target);
     if (mayStart(job, running, isSilent)) return true;
     const read = toPreempt(job, running, isSilent);
-    read?.preempt();
-    return read !== undefined && this.#running.delete(read);
+    if (!read) return false;
+    // It will never time out now, and would otherwise take a socket of its own again and again.
+    if (read.lane === "control") this.#silent.set(read.target, true);
+    read.preempt();
+    return this.#running.delete(read);
   }
 
   async #run<Result>(job: Job<Result>): Promise<Result> {

@@ -2,17 +2,19 @@ import type { Cancel, Clock } from "../../clock.ts";
 import { SERVER } from "../../common/caller.ts";
 import { hasCode } from "../../common/failure.ts";
 import type { Log } from "../../common/log.ts";
+import { atMost } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
 import { getPlayers } from "../protocol/commands/player.ts";
 import { heartBeat, registerForEvents } from "../protocol/commands/system.ts";
 import type { Frame } from "../protocol/frames.ts";
 import type { Address } from "./address.ts";
 import { Connection } from "./connection.ts";
-import { DEADLINES_MS } from "./policy.ts";
+import { DEADLINES_MS, MAX_SILENCE_MS, OVERDUE_MS } from "./policy.ts";
 import { Pool } from "./pool.ts";
 import { Sockets } from "./sockets.ts";
 
 const HEART_BEAT_MS = 10_000;
+const FRESH_BEAT_MS = 250;
 
 /** One spell of talking to one speaker: the event socket, which also judges its health, and the pool. */
 export class Session {
@@ -23,6 +25,7 @@ export class Session {
   readonly #events: Connection;
   #lastExchange: Promise<unknown> = Promise.resolve();
   #cancelHeartBeat: Cancel | null = null;
+  #lastBeatAt = 0;
   #isRegistered = false;
   #isExamining = false;
   #hasEnded = false;
@@ -62,7 +65,7 @@ export class Session {
 
   /** Asks for events. Safe to repeat, which is the cure when a speaker has forgotten. */
   async register(): Promise<void> {
-    await this.#exchange(registerForEvents());
+    await this.#exchange(registerForEvents(), this.#isRegistered);
     this.#isRegistered = true;
   }
 
@@ -79,7 +82,9 @@ export class Session {
   async #examine(): Promise<void> {
     if (this.#isExamining || this.#hasEnded) return;
     this.#isExamining = true;
-    this.#beatNow();
+    this.#beatNow(this.pool.mayBeWaking);
+    // A speaker that is waking answers nothing for a while, which proves nothing about its commands.
+    await this.#lastExchange;
     const timesOut = async (): Promise<boolean> =>
       !this.#hasEnded &&
       this.pool.submit({ command: getPlayers(), caller: SERVER }).then(
@@ -91,21 +96,35 @@ export class Session {
     this.#isExamining = false;
   }
 
-  #beatNow(): void {
-    const isIdle = this.#cancelHeartBeat !== null;
-    // A refusal is a sign of life too, and silence has ended the session already.
-    if (isIdle) this.#exchange(heartBeat()).catch(() => {});
+  /**
+   * Call before a command that may wake a device. The silence that is allowed counts from the last heart beat, and a
+   * waking amplifier may need all of it. Resolves when a new one is answered, or overdue.
+   */
+  async renewHeartBeat(): Promise<void> {
+    if (this.clock.monotonic() - this.#lastBeatAt < FRESH_BEAT_MS) return;
+    this.#beatNow();
+    await atMost(this.clock, OVERDUE_MS, this.#lastExchange);
   }
 
-  #exchange(command: Command): Promise<void> {
+  /** A speaker that may be waking gets the longest silence that is allowed. Any other gets the usual deadline. */
+  #beatNow(mayBeWaking = true): void {
+    const isIdle = this.#cancelHeartBeat !== null;
+    // A refusal is a sign of life too, and silence has ended the session already.
+    if (isIdle) this.#exchange(heartBeat(), mayBeWaking).catch(() => {});
+  }
+
+  #exchange(command: Command, mayBeWaking: boolean): Promise<void> {
     this.#stopHeartBeat();
     const exchange = this.#lastExchange.then(async () => {
       if (this.#hasEnded) return;
       this.#stopHeartBeat();
-      const silence = `did not answer within ${DEADLINES_MS.control / 1000} s`;
+      const remainingMs = mayBeWaking ? this.#lastBeatAt + MAX_SILENCE_MS - this.clock.monotonic() : 0;
+      const deadlineMs = Math.max(DEADLINES_MS.control, remainingMs);
+      const silence = `did not answer within ${Math.round(deadlineMs / 1000)} s`;
       try {
-        await this.#events.sendWithin(this.clock, DEADLINES_MS.control, command, silence);
+        await this.#events.sendWithin(this.clock, deadlineMs, command, silence);
       } finally {
+        this.#lastBeatAt = this.clock.monotonic();
         if (!this.#hasEnded) this.#cancelHeartBeat = this.clock.after(HEART_BEAT_MS, () => this.#beatNow());
       }
     });

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
 import type { Caller } from "../../common/caller.ts";
-import { Cell } from "../../common/cell.ts";
+import { Cell, Counter } from "../../common/cell.ts";
 import { hasCode } from "../../common/failure.ts";
 
 /** Counted as JSON. The objects themselves take about as much. */
@@ -13,6 +13,8 @@ const FRESH_FOR_MS = 60_000;
 interface Entry {
   readonly value: unknown;
   readonly freshUntil: number;
+  /** Tells live results that hold the value to read it again. */
+  readonly expired: Cell<boolean>;
   forget(): void;
 }
 
@@ -45,6 +47,8 @@ export class Cache {
 export class Shelf {
   /** Changes whenever the shelf is cleared. */
   readonly generation: Cell<number>;
+  /** Counts the reads that worked. After one, a read that failed may work too. */
+  readonly #successes = new Counter();
   readonly #stored = new Set<string>();
   readonly #reading = new Map<string, SharedRead>();
 
@@ -64,11 +68,18 @@ export class Shelf {
     const shared = this.#reading.get(key);
     const isFresh = this.isFresh(name);
     this.cache.counts[isFresh || shared ? "hits" : "misses"]++;
-    if (known && isFresh) return known.value as T;
+    if (known && isFresh) {
+      caller.read(known.expired);
+      return known.value as T;
+    }
     shared?.callers.push(caller);
     try {
-      return (await (shared ?? this.#startRead(key, caller, read)).value) as T;
+      const value = await (shared ?? this.#startRead(key, caller, read)).value;
+      const stored = this.cache.entries.peek(key);
+      if (stored) caller.read(stored.expired);
+      return value as T;
     } catch (error) {
+      caller.read(this.#successes);
       // Through an outage, the last known state is better than none.
       if (known && hasCode(error, "UNAVAILABLE")) return known.value as T;
       throw error;
@@ -110,7 +121,10 @@ export class Shelf {
 
   #store(key: string, value: unknown): void {
     const freshUntil = this.cache.clock.monotonic() + FRESH_FOR_MS;
+    const expired = new Cell(false);
+    this.cache.clock.after(FRESH_FOR_MS, () => expired.set(true));
     this.#stored.add(key);
-    this.cache.entries.set(key, { value, freshUntil, forget: () => this.#stored.delete(key) });
+    this.cache.entries.set(key, { value, freshUntil, expired, forget: () => this.#stored.delete(key) });
+    this.#successes.increment();
   }
 }

@@ -30,6 +30,31 @@ interface PlacedPage<T> extends Page<T> {
   readonly start: number;
 }
 
+const EMPTY_PAGE: Page<never> = { items: [], count: null, options: [] };
+
+/**
+ * Reads the page at `start`. Some devices refuse the first range of an empty list, or perhaps of a short one, so the
+ * list is then asked for without a range. `noDataIsEmpty` says whether "no such data" can mean an empty list here.
+ */
+export async function readPageOrEmpty<T>(
+  read: (start: number | null) => Promise<Page<T>>,
+  start: number,
+  noDataIsEmpty: boolean,
+): Promise<Page<T>> {
+  const { OUT_OF_RANGE, NO_DATA } = HeosError;
+  if (start > 0) return read(start);
+  try {
+    return await read(0);
+  } catch (error) {
+    if (noDataIsEmpty && isRefusal(error, NO_DATA)) return EMPTY_PAGE;
+    if (!isRefusal(error, OUT_OF_RANGE)) throw error;
+  }
+  return read(null).catch((error: unknown) => {
+    if (isRefusal(error, OUT_OF_RANGE, NO_DATA)) return EMPTY_PAGE;
+    throw error;
+  });
+}
+
 /** Reads pages until the window is full, and no further than it takes to know whether more follows. */
 export async function readSlice<Raw, Item>(
   list: PagedList<Raw, Item>,
@@ -41,7 +66,9 @@ export async function readSlice<Raw, Item>(
   let index = offset;
   while (total === null || index < total) {
     const page = await pageAt(list, index, caller);
-    total = page.count ?? (page.start === 0 && page.items.length === 0 ? 0 : total);
+    // A count below what has been read already cannot be right.
+    const count = entries.length > 0 && (page.count ?? 0) < index ? null : page.count;
+    total = count ?? (page.start === 0 && page.items.length === 0 ? 0 : total);
     const end = page.start + page.items.length;
     if (index >= end) break;
     for (; index < end; index++) {
@@ -97,11 +124,13 @@ async function readPlaced<Raw>(list: PagedList<Raw, unknown>, start: number, cal
     const page = await list.readPage(start, caller);
     // A reply that holds the whole list has ignored the range.
     const isWhole = page.items.length === page.count || (!list.takesRange && start === 0 && page.count === null);
-    return isWhole ? { ...page, start: 0, count: page.items.length } : { ...page, start };
+    if (isWhole) return { ...page, start: 0, count: page.items.length };
+    const isCountTooLow = page.items.length > 0 && (page.count ?? 0) < start + page.items.length;
+    return { ...page, start, count: isCountTooLow ? null : page.count };
   } catch (error) {
     // What a range gives past the end, or where none is taken, is not documented. These refusals can mean nothing else.
     if (start === 0 || !isRefusal(error, HeosError.OUT_OF_RANGE, HeosError.NO_DATA, HeosError.BAD_ARGUMENTS))
       throw error;
-    return { start, items: [], count: null, options: [] };
+    return { ...EMPTY_PAGE, start };
   }
 }

@@ -44,6 +44,7 @@ const SYSTEM_MEANINGS: Readonly<Record<number, Meaning>> = {
   [-1201]: ["HEOS_ERROR", "signing in to the music service failed"],
   [-1232]: ["HEOS_ERROR", "the music service refused access"],
   [-1239]: ["HEOS_ERROR", "the account's settings are not valid"],
+  [-2000]: ["BUSY", "it is busy with an earlier command"],
 };
 
 /** Goes by the numbers: the wording varies, and the rest of the message echoes arguments, passwords included. */

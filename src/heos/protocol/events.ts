@@ -1,7 +1,7 @@
 import { readAccount } from "./commands/system.ts";
 import type { Frame, Message } from "./frames.ts";
 import { type PlayState, type RepeatMode, readPlayState, readRepeat } from "./playback.ts";
-import { flag, integer, level, number, text } from "./values.ts";
+import { flag, integer, level, milliseconds, text } from "./values.ts";
 
 interface EventFields {
   SOURCES_CHANGED: object;
@@ -39,16 +39,23 @@ const loudness = (message: Message): { volume: number | null; muted: boolean | n
   muted: flag(message.mute),
 });
 
+/** The last report of a track can run a little past its end. */
+const MAX_OVERRUN_MS = 10_000;
+
+function progress(message: Message): { positionMs: number | null; durationMs: number } {
+  const positionMs = milliseconds(message.cur_pos);
+  const durationMs = milliseconds(message.duration) ?? 0;
+  const isPastEnd = durationMs > 0 && (positionMs ?? 0) > durationMs + MAX_OVERRUN_MS;
+  return { positionMs: isPastEnd ? null : positionMs, durationMs };
+}
+
 const EVENTS: { readonly [Kind in EventKind]: readonly [name: string, read: Reader<Kind>] } = {
   SOURCES_CHANGED: ["sources_changed", () => ({})],
   PLAYERS_CHANGED: ["players_changed", () => ({})],
   GROUPS_CHANGED: ["groups_changed", () => ({})],
   PLAY_STATE_CHANGED: ["player_state_changed", (m) => ({ ...pid(m), playState: readPlayState(m.state) })],
   NOW_PLAYING_CHANGED: ["player_now_playing_changed", pid],
-  PROGRESS: [
-    "player_now_playing_progress",
-    (m) => ({ ...pid(m), positionMs: number(m.cur_pos), durationMs: number(m.duration) ?? 0 }),
-  ],
+  PROGRESS: ["player_now_playing_progress", (m) => ({ ...pid(m), ...progress(m) })],
   PLAYBACK_ERROR: ["player_playback_error", (m) => ({ ...pid(m), message: text(m.error) ?? "Playback failed" })],
   QUEUE_CHANGED: ["player_queue_changed", pid],
   VOLUME_CHANGED: ["player_volume_changed", (m) => ({ ...pid(m), ...loudness(m) })],

@@ -2,7 +2,7 @@ import type { Verbatim } from "./escaping.ts";
 import type { Frame } from "./frames.ts";
 import { type OfferedOption, readOptions } from "./options.ts";
 import { readSource, type Source } from "./sources.ts";
-import { type Fields, fields, flag, list, oneOf, positive, rawText, text } from "./values.ts";
+import { type Fields, fields, flag, imageUrl, list, oneOf, positive, rawText, text } from "./values.ts";
 
 export const CONTAINER_KINDS = ["ALBUM", "ARTIST", "GENRE", "PLAYLIST", "FOLDER"] as const;
 export type ContainerKind = (typeof CONTAINER_KINDS)[number];
@@ -35,14 +35,15 @@ export interface Listed {
 
 export type ListedPage = Page<Listed | Source>;
 
-/** A range counts from 0 and includes its end. */
-export function rangeFrom(start: number): readonly number[] {
-  return [start, start + PAGE_SIZE - 1];
+/** A range counts from 0 and includes its end. A `start` of null asks for none. */
+export function rangeFrom(start: number | null): readonly number[] | null {
+  return start === null ? null : [start, start + PAGE_SIZE - 1];
 }
 
 export function readPage<T>({ message, payload, options }: Frame, readItem: (entry: Fields) => T | null): Page<T> {
   const items = list(payload).map((entry) => readItem(fields(entry)));
-  return { items, count: positive(message.count), options: readOptions(options) };
+  const count = positive(message.count);
+  return { items, count: count !== null && count >= items.length ? count : null, options: readOptions(options) };
 }
 
 const KINDS: Readonly<Record<string, ContainerKind>> = {
@@ -64,7 +65,7 @@ export function readListed(entry: Fields): Listed | Source | null {
     name: rawText(entry.name),
     kind: oneOf(KINDS, entry.type) ?? "FOLDER",
     playable: flag(entry.playable) ?? !isContainer,
-    imageUrl: rawText(entry.image_url),
+    imageUrl: imageUrl(entry.image_url),
     artist: text(entry.artist),
     album: text(entry.album),
     albumId: rawText(entry.album_id),

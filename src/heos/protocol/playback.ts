@@ -1,7 +1,6 @@
 import type { Verbatim } from "./escaping.ts";
 import { type OfferedOption, readOptions } from "./options.ts";
-import { SourceId } from "./sources.ts";
-import { type Fields, fields, integer, oneOf, positive, rawText, text } from "./values.ts";
+import { type Fields, fields, imageUrl, integer, oneOf, positive, rawText, text } from "./values.ts";
 
 export type PlayState = "PLAYING" | "PAUSED" | "STOPPED" | "UNKNOWN";
 export type RepeatMode = "OFF" | "ALL" | "ONE";
@@ -43,11 +42,12 @@ export function readQueueEntry(entry: Fields): QueueEntry {
     title: text(entry.song),
     artist: text(entry.artist),
     album: text(entry.album),
-    // The one field that speakers do not escape.
-    imageUrl: rawText(entry.image_url),
+    imageUrl: imageUrl(entry.image_url),
     mid: rawText(entry.mid),
-    // The texts can change to the tags of the file, while the ids stay.
-    isUrl: entry.song === "Url Stream" || (rawText(entry.mid) === "1" && rawText(entry.album_id) === "1"),
+    // The texts can change to the tags of the file, while the ids stay. AirPlay is a station with such ids.
+    isUrl:
+      entry.song === "Url Stream" ||
+      (entry.type !== "station" && rawText(entry.mid) === "1" && rawText(entry.album_id) === "1"),
   };
 }
 
@@ -57,8 +57,8 @@ export function readNowPlaying(payload: unknown, options: unknown): NowPlaying |
   const entry = readQueueEntry(media);
   const station = text(media.station);
   const isInput = entry.mid?.startsWith("inputs/") === true;
-  // An idle player can also give a mid of "1", which names nothing.
-  const hasId = entry.mid !== null && entry.mid !== "1";
+  // An idle player can also give a mid such as "1", which names nothing.
+  const hasId = entry.mid !== null && !/^(0|-?1)$/.test(entry.mid);
   if (!(entry.title ?? entry.artist ?? entry.album ?? station) && !hasId) return null;
   const kind = isInput
     ? "INPUT"
@@ -72,26 +72,4 @@ export function readNowPlaying(payload: unknown, options: unknown): NowPlaying |
     queuePosition: kind === "STATION" || kind === "INPUT" ? null : positive(media.qid),
     options: readOptions(options),
   };
-}
-
-const EVERY_CONTROL: readonly Control[] = ["PLAY", "PAUSE", "STOP", "NEXT", "PREVIOUS"];
-const NO_GOING_BACK: readonly Control[] = ["PLAY", "PAUSE", "STOP", "NEXT"];
-const LIVE: readonly Control[] = ["PLAY", "STOP"];
-
-const STATION_CONTROLS: Readonly<Record<number, readonly Control[]>> = {
-  [SourceId.CONNECT]: EVERY_CONTROL,
-  [SourceId.AMAZON]: EVERY_CONTROL,
-  [SourceId.JUKE]: EVERY_CONTROL,
-  [SourceId.DEEZER]: NO_GOING_BACK,
-  [SourceId.NAPSTER]: NO_GOING_BACK,
-  [SourceId.PANDORA]: NO_GOING_BACK,
-  [SourceId.RHAPSODY]: NO_GOING_BACK,
-  [SourceId.SPOTIFY]: NO_GOING_BACK,
-};
-
-export function controlsFor(media: NowPlaying | null): readonly Control[] {
-  if (!media) return [];
-  if (media.kind === "INPUT") return LIVE;
-  if (media.kind !== "STATION") return EVERY_CONTROL;
-  return (media.sid !== null && STATION_CONTROLS[media.sid]) || LIVE;
 }

@@ -1,4 +1,4 @@
-import { type Fields, flag, integer, oneOf, rawText, text } from "./values.ts";
+import { type Fields, flag, imageUrl, integer, oneOf, text } from "./values.ts";
 
 /** The sources that need treatment of their own. The list of sources itself is open. */
 export const SourceId = {
@@ -11,6 +11,7 @@ export const SourceId = {
   DEEZER: 5,
   NAPSTER: 6,
   IHEARTRADIO: 7,
+  TIDAL: 10,
   AMAZON: 13,
   JUKE: 16,
   LOCAL_MUSIC: 1024,
@@ -39,14 +40,16 @@ const KINDS: Readonly<Record<string, SourceKind>> = {
   dlna_server: "DLNA_SERVER",
 };
 
+const fallbackName = (sid: number): string => `Source ${sid}`;
+
 export function readSource(entry: Fields): Source | null {
   const sid = integer(entry.sid);
   if (sid === null) return null;
   return {
     type: "Source",
     sid,
-    name: text(entry.name) ?? `Source ${sid}`,
-    imageUrl: rawText(entry.image_url) ?? rawText(entry.image_uri),
+    name: text(entry.name) ?? fallbackName(sid),
+    imageUrl: imageUrl(entry.image_url) ?? imageUrl(entry.image_uri),
     kind: oneOf(KINDS, entry.type) ?? "UNKNOWN",
     // Nested sources do not say; they are listed because they are there.
     available: flag(entry.available) ?? true,
@@ -54,11 +57,23 @@ export function readSource(entry: Fields): Source | null {
   };
 }
 
+/** Fills the gaps in a source's entry from the last one. */
+export function withLastGood(source: Source, last: Source | undefined): Source {
+  if (!last) return source;
+  return {
+    ...source,
+    name: source.name === fallbackName(source.sid) ? last.name : source.name,
+    imageUrl: source.imageUrl ?? last.imageUrl,
+    kind: source.kind === "UNKNOWN" ? last.kind : source.kind,
+  };
+}
+
+/** The ids below those of the built-in lists belong to online services. */
+export function isMusicService(sid: number): boolean {
+  return sid > 0 && sid < SourceId.LOCAL_MUSIC;
+}
+
 /** Without a container, only the favourites can be read in ranges. */
 export function takesRange(sid: number, inContainer: boolean): boolean {
   return inContainer || sid === SourceId.FAVORITES;
-}
-
-export function createsStations(sid: number): boolean {
-  return sid === SourceId.PANDORA || sid === SourceId.IHEARTRADIO;
 }

@@ -6,6 +6,10 @@ const MOST_TEXT_CHARACTERS = 4096;
 /** One frame has room for a million empty entries, each of which would become an object. */
 const MOST_ENTRIES = 10_000;
 
+const VISIBLE = /[^\s\p{Cc}]/u;
+/** An unsigned -1, which stands for "unknown", lies above this. */
+const MAX_MILLISECONDS = 2 ** 31 - 2;
+
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function fields(value: unknown): Fields {
@@ -23,12 +27,19 @@ export function listOf<T>(value: unknown, read: (entry: Fields) => T | null): T[
 
 export function rawText(value: unknown): Verbatim | null {
   const text = typeof value === "number" ? String(value) : value;
-  return typeof text === "string" && text !== "" && text.length <= MOST_TEXT_CHARACTERS ? verbatim(text) : null;
+  return typeof text === "string" && VISIBLE.test(text) && text.length <= MOST_TEXT_CHARACTERS ? verbatim(text) : null;
 }
 
 export function text(value: unknown): string | null {
   const raw = rawText(value);
   return raw && unescapeText(raw);
+}
+
+/** The one text that speakers do not escape. */
+export function imageUrl(value: unknown): string | null {
+  const url = rawText(value);
+  if (url === null || /^(\(?null\)?|undefined|none|-?\d+)$/i.test(url)) return null;
+  return /^https?:/i.test(url) && !URL.canParse(url) ? null : url;
 }
 
 export function number(value: unknown): number | null {
@@ -45,6 +56,11 @@ export function integer(value: unknown): number | null {
 export function positive(value: unknown): number | null {
   const parsed = integer(value);
   return parsed !== null && parsed > 0 ? parsed : null;
+}
+
+export function milliseconds(value: unknown): number | null {
+  const parsed = number(value);
+  return parsed !== null && parsed >= 0 && parsed <= MAX_MILLISECONDS ? parsed : null;
 }
 
 /** Some firmware writes `36.0`. */

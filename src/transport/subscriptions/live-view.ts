@@ -1,10 +1,16 @@
+import type { GraphQLError } from "graphql";
 import type { Cancel, Clock } from "../../clock.ts";
 import type { Mailbox } from "../../common/mailbox.ts";
 import type { Outcome } from "../operations/executor.ts";
 import { Update } from "./update.ts";
 
-/** No change will come to say that a read which timed out would work now. */
-const RETRY_MS = 10_000;
+/** No change will come to say that a read which timed out or was refused would work now. */
+const FIRST_RETRY_MS = 500;
+const MAX_RETRY_MS = 10_000;
+
+function mayPass({ extensions: { code, heosErrorId } }: GraphQLError): boolean {
+  return code === "TIMEOUT" || code === "BUSY" || code === "UNAVAILABLE" || heosErrorId !== undefined;
+}
 
 /** Keeps one result up to date: runs again when something that it read has changed, and tells when it differs. */
 export class LiveView {
@@ -14,6 +20,8 @@ export class LiveView {
   /** Those who came while the result was out of date and have had nothing yet, with the runs begun by then. */
   readonly #newcomers = new Map<Mailbox<Update>, number>();
   #runs = 0;
+  /** How many runs in a row had an error that may pass. */
+  #failures = 0;
   readonly #waits: Cancel[] = [];
 
   constructor(
@@ -24,6 +32,7 @@ export class LiveView {
 
   /** Gives a new subscriber the present value: never one from before a change that has already happened. */
   greet(subscriber: Mailbox<Update>): void {
+    if (this.#isCurrent && this.#failures > 0) this.#refreshSoon();
     if (this.#latest && this.#isCurrent) subscriber.put(this.#latest, this);
     else this.#newcomers.set(subscriber, this.#runs);
   }
@@ -50,8 +59,10 @@ export class LiveView {
     this.#isCurrent = true;
     if (dependencies.changed) this.#refreshSoon();
     else this.#waits.push(dependencies.watch(() => this.#refreshSoon()));
-    if (result.errors?.some(({ extensions: { code } }) => code === "TIMEOUT" || code === "BUSY")) {
-      this.#waits.push(this.clock.after(RETRY_MS, () => this.refresh()));
+    this.#failures = result.errors?.some(mayPass) ? this.#failures + 1 : 0;
+    if (this.#failures > 0) {
+      const pauseMs = Math.min(FIRST_RETRY_MS * 2 ** (this.#failures - 1), MAX_RETRY_MS);
+      this.#waits.push(this.clock.after(pauseMs, () => this.refresh()));
     }
 
     const update = new Update(result);

@@ -2,7 +2,7 @@ import { asSent, type Command, read, write } from "../command.ts";
 import type { Verbatim } from "../escaping.ts";
 import { type ListedPage, rangeFrom, readListed, readPage } from "../listings.ts";
 import { readSource, type Source, SourceId, takesRange } from "../sources.ts";
-import { type Fields, listOf, positive, rawText } from "../values.ts";
+import { type Fields, imageUrl, listOf, positive } from "../values.ts";
 
 export interface Image {
   readonly url: string;
@@ -10,7 +10,7 @@ export interface Image {
 }
 
 function readImage(entry: Fields): Image | null {
-  const url = rawText(entry.image_url);
+  const url = imageUrl(entry.image_url);
   const width = positive(entry.width);
   return url && width ? { url, width } : null;
 }
@@ -19,10 +19,10 @@ function readImage(entry: Fields): Image | null {
 export const getSources = (refresh: boolean): Command<Source[]> =>
   read("browse/get_music_sources", { refresh: refresh ? "on" : null }, ({ payload }) => listOf(payload, readSource));
 
-export const browse = (sid: number, cid: Verbatim | null, start: number): Command<ListedPage> =>
+export const browse = (sid: number, cid: Verbatim | null, start: number | null): Command<ListedPage> =>
   read(
     "browse/browse",
-    { sid, cid: asSent(cid), range: start > 0 || takesRange(sid, cid !== null) ? rangeFrom(start) : null },
+    { sid, cid: asSent(cid), range: start !== 0 || takesRange(sid, cid !== null) ? rangeFrom(start) : null },
     (reply) => readPage(reply, readListed),
   );
 

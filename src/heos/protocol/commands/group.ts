@@ -12,7 +12,10 @@ function readGroup(entry: Fields): GroupInfo | null {
   // The leader is not always listed first.
   const [marked] = listOf(entry.players, (player) => (player.role === "leader" ? integer(player.pid) : null));
   const leader = marked ?? integer(entry.gid);
-  return leader === null ? null : { name: text(entry.name), pids: [...new Set([leader, ...pids])] };
+  const name = text(entry.name);
+  // Speakers join the players' names, and leave a gap for one that they lack.
+  const hasGap = name?.split(" + ").some((part) => part.trim() === "");
+  return leader === null ? null : { name: hasGap ? null : name, pids: [...new Set([leader, ...pids])] };
 }
 
 export const getGroups = (): Command<GroupInfo[]> =>

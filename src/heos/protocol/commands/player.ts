@@ -40,18 +40,26 @@ export interface QuickSelect {
 
 export const QUICK_SELECT_SLOTS = 6;
 
+const fallbackName = (pid: number): string => `Player ${pid}`;
+/** Unspecified, multicast and broadcast addresses. */
+const NO_HOST = /^(0\.|::$|2(2[4-9]|[3-5]\d)\.|ff)/i;
+
+export function isNameless({ pid, name }: PlayerInfo): boolean {
+  return name === fallbackName(pid);
+}
+
 function readPlayer(entry: Fields): PlayerInfo | null {
   const pid = integer(entry.pid);
   if (pid === null) return null;
   const ip = text(entry.ip);
   return {
     pid,
-    name: text(entry.name) ?? `Player ${pid}`,
+    name: text(entry.name) ?? fallbackName(pid),
     model: text(entry.model),
     firmware: text(entry.version),
     serial: text(entry.serial),
     // It may be dialled, so it must be an address and nothing else.
-    ip: ip && isIP(ip) ? ip : null,
+    ip: ip && isIP(ip) && !NO_HOST.test(ip) ? ip : null,
     network: oneOf<Network>({ wired: "WIRED", wifi: "WIFI" }, entry.network) ?? "UNKNOWN",
     lineOut: oneOf<LineOut>({ 1: "VARIABLE", 2: "FIXED" }, entry.lineout),
     lineOutControl: oneOf<LineOutControl>({ 1: "NONE", 2: "INFRARED", 3: "TRIGGER", 4: "NETWORK" }, entry.control),
@@ -60,7 +68,7 @@ function readPlayer(entry: Fields): PlayerInfo | null {
 
 function readQuickSelect(entry: Fields): QuickSelect | null {
   const slot = positive(entry.id);
-  return slot === null ? null : { slot, name: text(entry.name) ?? `Quick Select ${slot}` };
+  return slot === null || slot > QUICK_SELECT_SLOTS ? null : { slot, name: text(entry.name) ?? `Quick Select ${slot}` };
 }
 
 export const getPlayers = (): Command<PlayerInfo[]> =>

@@ -5,7 +5,7 @@ import { type QueueEntry, readQueueEntry } from "../playback.ts";
 /** This many positions of up to six digits keep a line well below what a speaker survives. */
 export const MOST_POSITIONS_PER_COMMAND = 60;
 
-export const getQueue = (pid: number, start: number): Command<Page<QueueEntry>> =>
+export const getQueue = (pid: number, start: number | null): Command<Page<QueueEntry>> =>
   read("player/get_queue", { pid, range: rangeFrom(start) }, (reply) => readPage(reply, readQueueEntry));
 
 export const playQueueItem = (pid: number, qid: number): Command => write("player/play_queue", { pid, qid });

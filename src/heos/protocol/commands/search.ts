@@ -1,5 +1,5 @@
 import { type Command, read } from "../command.ts";
-import type { Verbatim } from "../escaping.ts";
+import { type Verbatim, verbatim } from "../escaping.ts";
 import type { Frame } from "../frames.ts";
 import { type ListedPage, rangeFrom, readListed, readPage } from "../listings.ts";
 import { type Fields, flag, integer, listOf, positive, rawText, text } from "../values.ts";
@@ -18,6 +18,9 @@ export interface SearchOutcome {
   readonly scid: number;
   readonly page: ListedPage;
 }
+
+/** The prefix that the specification gives for the container of all hits. */
+export const USUAL_HITS_PREFIX = verbatim("SEARCHED_TRACKS-");
 
 function readCriterion(entry: Fields): SearchCriterion | null {
   const scid = integer(entry.scid);
@@ -52,7 +55,7 @@ function readOutcomes(reply: Frame): SearchOutcome[] {
 export const getSearchCriteria = (sid: number): Command<SearchCriterion[]> =>
   read("browse/get_search_criteria", { sid }, ({ payload }) => listOf(payload, readCriterion));
 
-export const search = (sid: number, scid: number, text: string, start: number): Command<ListedPage> =>
+export const search = (sid: number, scid: number, text: string, start: number | null): Command<ListedPage> =>
   read("browse/search", { sid, search: text, scid, range: rangeFrom(start) }, (reply) => readPage(reply, readListed));
 
 export const multiSearch = (sid: readonly number[], scid: readonly number[], text: string): Command<SearchOutcome[]> =>

@@ -2,9 +2,11 @@ import { type Command, read, secret, write } from "../command.ts";
 import type { Message } from "../frames.ts";
 import { text } from "../values.ts";
 
+export const UNKNOWN_USER = "Unknown";
+
 /** The user name, or null while signed out. Goes by the bare word, since `signed_out&un=Unknown` exists. */
 export function readAccount(message: Message): string | null {
-  return message.signed_in === undefined ? null : (text(message.un) ?? "Unknown");
+  return message.signed_in === undefined ? null : (text(message.un) ?? UNKNOWN_USER);
 }
 
 export const registerForEvents = (): Command => write("system/register_for_change_events", { enable: "on" });
@@ -12,9 +14,9 @@ export const registerForEvents = (): Command => write("system/register_for_chang
 export const checkAccount = (): Command<string | null> =>
   read("system/check_account", {}, ({ message }) => readAccount(message));
 
-export const signIn = (username: string, password: string): Command<string> => ({
+export const signIn = (username: string, password: string): Command<string | null> => ({
   ...write("system/sign_in", { un: username, pw: secret(password) }),
-  parse: ({ message }) => readAccount(message) ?? username,
+  parse: ({ message }) => (message.signed_out === undefined ? (text(message.un) ?? username) : null),
 });
 
 export const signOut = (): Command => write("system/sign_out");

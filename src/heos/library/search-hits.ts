@@ -1,0 +1,79 @@
+import type { Caller } from "../../common/caller.ts";
+import { hasCode } from "../../common/failure.ts";
+import type { Slice, Window } from "../lists/paging.ts";
+import { type SearchCriterion, USUAL_HITS_PREFIX } from "../protocol/commands/search.ts";
+import { isRefusal } from "../protocol/errors.ts";
+import { appendText, displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
+import { albumContainerIds } from "../protocol/source-traits.ts";
+import type { Browser } from "./browser.ts";
+import { type Item, insideOf, type Media, nameOf } from "./media.ts";
+import type { Search, SearchResult } from "./search.ts";
+import type { Sources } from "./sources.ts";
+
+/** How far to look for a hit of which only the id is left. */
+const HITS_SEARCHED: Window = { offset: 0, first: 200 };
+
+/** Opens and locates what a search found. Speakers do not treat the container of all hits as they do others. */
+export class SearchHits {
+  constructor(
+    private readonly search: Search,
+    private readonly browser: Browser,
+    private readonly sources: Sources,
+  ) {}
+
+  /** What a source or container holds. Asked to browse the container of all hits, a speaker may give its top menu. */
+  async contents(media: Media, window: Window, caller: Caller): Promise<Slice<Media>> {
+    const mayHoldHits = media.type === "Container" && media.playable && media.name && media.key.endsWith(media.name);
+    const result = mayHoldHits ? await this.#behind(media.sid, media.key, caller) : null;
+    return result ? this.search.items(result, window, caller) : this.browser.items(insideOf(media), window, caller);
+  }
+
+  /**
+   * The containers from which a speaker may queue a track, likeliest first. Devices disagree about a search hit.
+   * Each further one is worked out only when it is asked for.
+   */
+  async *containersOf(track: Item, caller: Caller): AsyncGenerator<Verbatim> {
+    const { sid, parent, foundBy = nameOf(track) } = track;
+    yield parent ?? appendText(USUAL_HITS_PREFIX, foundBy);
+    const result = parent ? await this.#behind(sid, parent, caller) : await this.#byTrack(sid, foundBy, caller);
+    if (parent && !result) return;
+    const albumId = track.albumId ?? (result && (await this.#albumOf(track, result, caller)));
+    if (albumId) yield* albumContainerIds(sid, albumId);
+  }
+
+  /** An id does not hold the album, so after a restart the search has to be run again. */
+  async #albumOf({ key }: Item, result: SearchResult, caller: Caller): Promise<Verbatim | null> {
+    const hits = (await this.search.items(result, HITS_SEARCHED, caller)).entries.map(({ item }) => item);
+    return hits.find((hit): hit is Item => hit.type === "Track" && hit.key === key)?.albumId ?? null;
+  }
+
+  /** The search whose hits a container stands for, if any. */
+  async #behind(sid: number, cid: Verbatim, caller: Caller): Promise<SearchResult | null> {
+    const found = await this.#criterion(
+      sid,
+      ({ allPrefix }) => allPrefix !== null && cid.startsWith(allPrefix),
+      caller,
+    );
+    return found && { ...found, text: displayText(verbatim(cid.slice(found.criterion.allPrefix?.length))) };
+  }
+
+  async #byTrack(sid: number, text: string, caller: Caller): Promise<SearchResult | null> {
+    const found = await this.#criterion(sid, ({ name }) => /track|song/i.test(name), caller);
+    return found && { ...found, text };
+  }
+
+  async #criterion(
+    sid: number,
+    fits: (criterion: SearchCriterion) => boolean,
+    caller: Caller,
+  ): Promise<Omit<SearchResult, "text"> | null> {
+    const source = await this.sources.bySid(sid, caller);
+    if (!source) return null;
+    const criteria = await this.search.criteria(source, caller).catch((error: unknown) => {
+      if (isRefusal(error) && !hasCode(error, "BUSY")) return [];
+      throw error;
+    });
+    const criterion = criteria.find(fits);
+    return criterion ? { source, criterion } : null;
+  }
+}
