@@ -20,6 +20,7 @@ describe("a background read that is never answered", () => {
   it.each([
     ["player/get_now_playing_media", 'setVolume(player: "Bedroom", level: 3) { id }'],
     ["player/get_now_playing_media", 'playNext(player: "Bedroom") { id }'],
+    ["player/get_now_playing_media", 'joinGroup(player: "Bedroom", to: "Office") { id }'],
     ["group/get_groups", 'joinGroup(player: "Patio", to: "Bedroom") { id }'],
   ])("delays a mutation by half a second at most: %s and %s", async (command, field) => {
     const house = await startHouse();

@@ -68,7 +68,11 @@ export class Grouping {
           ...Object.values(refreshers),
           group.value?.loudness.refresher,
         ]);
-        await atMost(this.house.clock, WAIT_AT_MOST_MS, Promise.all(followUps.map((refresher) => refresher?.pending)));
+        await atMost(
+          this.house.clock,
+          WAIT_AT_MOST_MS,
+          Promise.all(followUps.map((refresher) => refresher?.catchUp())),
+        );
         return changed;
       });
     return caller === SERVER ? change() : this.house.intercept({ players: involved, effects: ["REGROUP"] }, change);

@@ -62,6 +62,12 @@ export class Refresher {
     return done;
   }
 
+  /** Resolves when the reads under way have ended, however they end, and replaces one that is overdue. */
+  async catchUp(): Promise<void> {
+    await this.pendingBriefly;
+    if (this.#running) await this.now().catch(() => {});
+  }
+
   /** Reads in the background. A failure is left to the retries. */
   try(): Promise<void> {
     return this.#request(true).catch(() => {});
