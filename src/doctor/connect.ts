@@ -29,6 +29,7 @@ export interface Overview {
   readonly groups: readonly GroupInfo[];
   /** Null while signed out, and undefined if the speaker would not say. */
   readonly username: string | null | undefined;
+  readonly localAddress: string | undefined;
 }
 
 export interface Contact {
@@ -76,9 +77,10 @@ async function readOverview(client: SpeakerClient, options: ConnectOptions): Pro
   await client.askOnce({ command: registerForEvents() });
   client.close();
   const players = await readPlayers(client, options);
+  const { localAddress } = client;
   const username = await client.ask({ command: checkAccount() }).catch(ignoreRefusal);
   const groups = await client.ask({ command: getGroups() }).catch(ignoreRefusal);
-  return { players, username, groups: groups?.slice(0, MAX_PLAYERS) ?? [] };
+  return { players, username, localAddress, groups: groups?.slice(0, MAX_PLAYERS) ?? [] };
 }
 
 async function readPlayers(client: SpeakerClient, options: ConnectOptions): Promise<PlayerInfo[]> {

@@ -1,8 +1,7 @@
 import { formatAddress } from "../heos/link/address.ts";
 import { LANES, type Lane, laneOf } from "../heos/link/policy.ts";
-import { isNotOffered } from "../heos/protocol/errors.ts";
 import type { Examination, ExaminedHouse } from "./examine.ts";
-import { type Finding, findingsIn } from "./findings/findings.ts";
+import { type Finding, findingsIn, findingsInPlayers } from "./findings/findings.ts";
 import type { Exchange, Transcript } from "./transcript.ts";
 
 const MAX_SECTION_LINES = 100;
@@ -19,7 +18,7 @@ const NETWORKS: Readonly<Record<string, string>> = { WIRED: "wired", WIFI: "Wi-F
 /** The lines of the report. They hold speakers' text as it came, so make them printable before showing them. */
 export function reportOf(examination: Examination): string[] {
   const { house, transcript, problems } = examination;
-  const findings = summarize(findingsIn(transcript));
+  const findings = summarize([...(house ? findingsInPlayers(house) : []), ...findingsIn(transcript)]);
   const omitted = transcript.omittedLines > 0 ? [`${transcript.omittedLines} lines were too many to look at.`] : [];
   return [
     ...(house ? [...table(factsOf(house, transcript)), ""] : []),
@@ -75,8 +74,8 @@ function replyTimes(exchanges: readonly Exchange[]): string[][] {
   });
 }
 
-function failureOf({ command, about, isOptional, reply, failure }: Exchange): Finding[] {
-  if (!failure || (isOptional && isNotOffered(failure))) return [];
+function failureOf({ command, about, isNormal, reply, failure }: Exchange): Finding[] {
+  if (!failure || isNormal?.(failure)) return [];
   const { heosErrorId, systemErrorNumber } = failure.details;
   const numbers = [heosErrorId, systemErrorNumber].filter((number) => number !== undefined).join(", ");
   // The speaker's own words are left out, since they can repeat an id that holds credentials.

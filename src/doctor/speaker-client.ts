@@ -27,6 +27,11 @@ export class SpeakerClient {
 
   constructor(private readonly options: ClientOptions) {}
 
+  /** This machine's address as the speaker sees it. */
+  get localAddress(): string | undefined {
+    return this.#connection?.localAddress;
+  }
+
   async ask<Result>(question: Question<Result>): Promise<Result> {
     const { clock, signal } = this.options;
     const retryUntil = clock.monotonic() + policy.RETRY_FOR_MS;

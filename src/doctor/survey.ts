@@ -1,4 +1,5 @@
 import { Failure, hasCode } from "../common/failure.ts";
+import { readPageOrEmpty } from "../heos/lists/paging.ts";
 import type { Command } from "../heos/protocol/command.ts";
 import { browse, getAlbumImages, getSources } from "../heos/protocol/commands/browse.ts";
 import type { GroupInfo } from "../heos/protocol/commands/group.ts";
@@ -7,8 +8,9 @@ import { getQueue } from "../heos/protocol/commands/queue.ts";
 import { getSearchCriteria } from "../heos/protocol/commands/search.ts";
 import { heartBeat } from "../heos/protocol/commands/system.ts";
 import { volumeCommands } from "../heos/protocol/commands/volume.ts";
-import { isRefusal } from "../heos/protocol/errors.ts";
-import type { Listed } from "../heos/protocol/listings.ts";
+import { isNotOffered, isRefusal } from "../heos/protocol/errors.ts";
+import type { Verbatim } from "../heos/protocol/escaping.ts";
+import type { Listed, ListedPage, Page } from "../heos/protocol/listings.ts";
 import { type Source, SourceId } from "../heos/protocol/sources.ts";
 import type { Overview } from "./connect.ts";
 import type { SpeakerClient } from "./speaker-client.ts";
@@ -16,6 +18,7 @@ import type { Question, Transcript } from "./transcript.ts";
 
 const MAX_SOURCES = 64;
 const MAX_MEDIA_SERVERS = 4;
+const BUILT_IN_LISTS: readonly number[] = [SourceId.PLAYLISTS, SourceId.HISTORY, SourceId.INPUTS, SourceId.FAVORITES];
 
 export interface SurveyResult {
   /** The pids of the players for which there is newer firmware. */
@@ -46,12 +49,17 @@ export class Survey {
     for (const group of groups) await this.#readGroup(group);
     this.#begin("Reading the sources");
     const sources = await this.#read({ command: getSources(false) });
-    for (const source of sources?.filter(({ available }) => available).slice(0, MAX_SOURCES) ?? []) {
+    for (const source of sources?.slice(0, MAX_SOURCES) ?? []) {
+      await this.#readSearchCriteria(source);
+      if (!source.available) continue;
       this.#begin(`Browsing ${source.name}`);
       const nested = await this.#readSource(source);
       // Each device's inputs are a source of their own, and part of the house.
       const limit = source.sid === SourceId.INPUTS ? MAX_SOURCES : MAX_MEDIA_SERVERS;
-      for (const inner of nested.slice(0, limit)) await this.#readSource(inner);
+      for (const inner of nested.slice(0, limit)) {
+        await this.#readSearchCriteria(inner);
+        await this.#readSource(inner);
+      }
     }
     return { updates: this.#updates, sources: sources ?? null, problem: this.#problem };
   }
@@ -64,12 +72,12 @@ export class Survey {
       volume.getVolume(),
       volume.getMute(),
       commands.getPlayMode(pid),
-      commands.getNowPlaying(pid),
-      getQueue(pid, 0),
     ];
     for (const command of reads) await this.#read({ command, about });
-    await this.#read({ command: commands.getQuickSelects(pid), about, isOptional: true });
-    if (await this.#read({ command: commands.checkUpdate(pid), about, isOptional: true })) this.#updates.add(pid);
+    const nowPlaying = await this.#read({ command: commands.getNowPlaying(pid), about });
+    await this.#readFirstPage((start) => getQueue(pid, start), about, !nowPlaying?.queuePosition || nowPlaying.isUrl);
+    await this.#read({ command: commands.getQuickSelects(pid), about, isNormal: isNotOffered });
+    if (await this.#read({ command: commands.checkUpdate(pid), about, isNormal: isNotOffered })) this.#updates.add(pid);
   }
 
   async #readGroup({ name, pids: [gid] }: GroupInfo): Promise<void> {
@@ -80,17 +88,23 @@ export class Survey {
     await this.#read({ command: volume.getMute(), about });
   }
 
+  async #readSearchCriteria({ sid, name: about, available }: Source): Promise<void> {
+    await this.#read({ command: getSearchCriteria(sid), about, isNormal: available ? isNotOffered : isRefusal });
+  }
+
   /** Reads the first page of a source and of its first folder, and returns the sources nested in it. */
   async #readSource({ sid, name: about }: Source): Promise<Source[]> {
-    const top = (await this.#read({ command: browse(sid, null, 0), about }))?.items ?? [];
-    await this.#read({ command: getSearchCriteria(sid), about, isOptional: true });
+    const open = async (cid: Verbatim | null): Promise<ListedPage["items"]> =>
+      (await this.#readFirstPage((start) => browse(sid, cid, start), about, BUILT_IN_LISTS.includes(sid)))?.items ?? [];
+    const top = await open(null);
     const folder = top.find((item): item is Listed => item?.type === "Container");
-    const opening = folder && ifSendable(() => browse(sid, folder.key, 0));
-    const inner = opening && (await this.#read({ command: opening, about }));
-    const track = [...top, ...(inner?.items ?? [])].find((item): item is Listed => item?.type === "Track");
-    const albumId = track?.albumId;
-    const images = albumId && ifSendable(() => getAlbumImages(sid, albumId));
-    if (images) await this.#read({ command: images, about, isOptional: true });
+    const inner = folder ? await open(folder.key) : [];
+    const albumId = [...top, ...inner].find((item): item is Listed => item?.type === "Track")?.albumId;
+    if (albumId)
+      await this.#attempt(
+        () => getAlbumImages(sid, albumId),
+        (command) => this.client.ask({ command, about, isNormal: isNotOffered }),
+      );
     return top.filter((item): item is Source => item?.type === "Source");
   }
 
@@ -102,17 +116,48 @@ export class Survey {
     if (!this.#hasEnded) this.onProgress(step);
   }
 
-  /** Undefined if the read failed or was left out. */
-  async #read<Result>(question: Question<Result>): Promise<Result | undefined> {
+  #read<Result>(question: Question<Result>): Promise<Result | undefined> {
+    return this.#attempt(
+      () => question.command,
+      () => this.client.ask(question),
+    );
+  }
+
+  /** Reads as the server does, which takes some refusals for an empty list, or asks again without a range. */
+  #readFirstPage<T>(
+    commandFrom: (start: number | null) => Command<Page<T>>,
+    about: string,
+    noDataIsEmpty: boolean,
+  ): Promise<Page<T> | undefined> {
+    const { exchanges } = this.transcript;
+    const earlier = exchanges.length;
+    return this.#attempt(
+      () => commandFrom(0),
+      async () => {
+        const page = await readPageOrEmpty(
+          (start) => this.client.ask({ command: commandFrom(start), about }),
+          0,
+          noDataIsEmpty,
+        );
+        for (const exchange of exchanges.slice(earlier)) exchange.isNormal = isNotOffered;
+        return page;
+      },
+    );
+  }
+
+  /** Undefined if the read failed or was left out. `build` fails for an id that is too long to be sent back. */
+  async #attempt<Result>(
+    build: () => Command<Result>,
+    send: (command: Command<Result>) => Promise<Result>,
+  ): Promise<Result | undefined> {
     if (this.transcript.isFull) this.#problem ??= "The speaker sent more than can be kept, so the rest was not read.";
-    const { target } = question.command;
-    if (this.#hasEnded || this.#silentTargets.has(target)) return undefined;
     try {
-      return await this.client.ask(question);
+      const command = build();
+      return this.#hasEnded || this.#silentTargets.has(command.target) ? undefined : await send(command);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       if (hasCode(error, "TIMEOUT", "UNAVAILABLE")) {
-        this.#silentTargets.add(target);
+        this.#silentTargets.add(build().target);
         await this.#checkSpeaker();
       }
       return undefined;
@@ -125,15 +170,5 @@ export class Survey {
       if (isRefusal(error) || this.signal.aborted) return;
       this.#problem = "The speaker stopped answering, so the rest was not read. Check its power and its network.";
     });
-  }
-}
-
-/** A speaker can list an id that is too long to be sent back to it, or that holds a line break. */
-function ifSendable<Result>(build: () => Command<Result>): Command<Result> | undefined {
-  try {
-    return build();
-  } catch (error) {
-    if (!hasCode(error, "BAD_INPUT")) throw error;
-    return undefined;
   }
 }

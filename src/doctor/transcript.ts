@@ -21,8 +21,8 @@ export interface Question<Result = unknown> {
   readonly command: Command<Result>;
   /** The room, group or source that it concerns, for the report. */
   readonly about?: string;
-  /** Not every device or source has it, so a refusal is normal. */
-  readonly isOptional?: boolean;
+  /** Picks out the refusals that are normal for this question, which the report leaves out. */
+  isNormal?: (failure: Failure) => boolean;
 }
 
 export interface Exchange extends Question {

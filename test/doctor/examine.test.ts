@@ -11,6 +11,7 @@ describe("the doctor", () => {
     const { report } = await runDoctor(clock, [simulator.address], { listenMs: 25_000 });
     expect(simulator.traffic.count()).toBeGreaterThan(50);
     expect(simulator.traffic.all(({ command, line }) => !READS.test(command) || line.includes("refresh"))).toEqual([]);
+    expect(report).not.toContain("Failed reads");
     expect(report).toMatch(/\nThe server can work here\. It understood everything that the speakers sent\.$/);
     await clock.untilTrue(() => simulator.openSockets === 0);
   });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { unreadParts } from "../../src/doctor/findings/unread.ts";
+import { reportOf } from "../../src/doctor/report.ts";
 import type { Frame } from "../../src/heos/protocol/frames.ts";
 import { fields, oneOf } from "../../src/heos/protocol/values.ts";
 import type { Simulator } from "../../src/simulator/simulator.ts";
@@ -33,6 +34,12 @@ describe("the report lists", () => {
     ["player/get_volume", { message: "level=5&db=-40" }, 'unknown field "db" in message'],
     ["player/get_play_state", { message: "state=buffering" }, 'message.state is "buffering"'],
     ["player/get_now_playing_media", { payload: ["a song"] }, "payload is a list"],
+    [
+      "player/get_queue",
+      { message: "count=1", payload: [{ song: "A" }, { song: "B" }, { song: "C" }] },
+      'message.count is "1"',
+    ],
+    ["player/get_queue", { payload: [{ song: "A", image_url: "(null)" }] }, 'payload[].image_url is "(null)"'],
     ["player/get_queue", { payload: { song: "One" } }, "payload is an object"],
     ["player/get_quickselects", { payload: [{ name: "No id" }] }, "an entry of the list is of no use"],
   ])("%s answered with %j, and names the room", async (command, reply, finding) => {
@@ -40,6 +47,14 @@ describe("the report lists", () => {
       simulator.override(command, (exchange) => exchange.reply(reply)),
     );
     expect(findings).toEqual([`${command}: ${finding} [Living Room]`]);
+  });
+
+  it("a player without a name, and one that a speaker on a network places on this machine", async () => {
+    const examination = await examineWith((simulator) => editPayload(simulator, "player/get_players", { name: "" }));
+    expect(examination.section("Not understood")).toEqual([expect.stringContaining("a player has no name [Player ")]);
+    // Tests have only loopback, so the address of this end is made up. Nothing is dialled.
+    const house = examination.house && { ...examination.house, localAddress: "192.0.2.7" };
+    expect(reportOf({ ...examination, house }).join()).toContain("a player has the address 127.0.0.1");
   });
 
   it("an option that the server does not know", async () => {

@@ -32,6 +32,7 @@ describe("a house that is recorded and played back", () => {
   it.each([
     ["ideal speakers", {}],
     ["mixed devices", { models: MIXED_MODELS }],
+    ["old speakers", { models: "oldSpeaker" as const }],
     [
       "odd replies",
       { quirks: { sparsePlayers: ["Office"], unknownState: ["Patio"], noPlayMode: ["Bedroom"], sendsGarbage: true } },
@@ -73,6 +74,23 @@ describe("a house that is recorded and played back", () => {
       expect(first.section(title).length).toBeGreaterThan(2);
       expect(withoutNames(second.section(title))).toEqual(withoutNames(first.section(title)));
     }
+  });
+
+  it("has the queue of a device that gives it only without a range", async () => {
+    const { clock, simulator } = await startSpeakers();
+    simulator.override(
+      ({ command, args }) => command === "player/get_queue" && "range" in args,
+      (exchange) => exchange.fail(9),
+    );
+    const { transcript, section } = await runDoctor(clock, [simulator.address]);
+    expect(section("Failed reads")).toEqual([]);
+    const tracksAt = async (address: string) =>
+      JSON.stringify(await houseAt(clock, address))
+        .match(/"totalCount":[1-9]\d*/g)
+        ?.sort();
+    const original = await tracksAt(simulator.address);
+    expect(original?.length).toBeGreaterThan(0);
+    expect(await tracksAt((await replay(clock, record(transcript))).address)).toEqual(original);
   });
 
   it("sends its events to the server", async () => {

@@ -1,8 +1,11 @@
 import { quote } from "../../common/failure.ts";
+import { withPlausibleAddress } from "../../heos/house/player-info.ts";
+import { getPlayers, isNameless } from "../../heos/protocol/commands/player.ts";
 import { refusalOf } from "../../heos/protocol/errors.ts";
 import { parseEvent } from "../../heos/protocol/events.ts";
 import type { Frame } from "../../heos/protocol/frames.ts";
 import { fields } from "../../heos/protocol/values.ts";
+import type { Overview } from "../connect.ts";
 import { belongsTo } from "../speaker-client.ts";
 import type { Exchange, Line, Transcript } from "../transcript.ts";
 import { ReaderTrace } from "./reader-trace.ts";
@@ -26,6 +29,17 @@ export function findingsIn({ exchanges, events }: Transcript): Finding[] {
     ...exchanges.flatMap((exchange) => exchange.lines.flatMap((line) => inLine(line, exchange))),
     ...events.flatMap((line) => inLine(line, null)),
   ];
+}
+
+/** What the server doubts about a player's entry after it has read it. */
+export function findingsInPlayers({ players, localAddress }: Overview): Finding[] {
+  return players.flatMap((player) => {
+    const texts = [
+      ...(isNameless(player) ? ["a player has no name"] : []),
+      ...(withPlausibleAddress(player, localAddress).ip === player.ip ? [] : [`a player has the address ${player.ip}`]),
+    ];
+    return texts.map((text) => ({ command: getPlayers().name, text, about: player.name }));
+  });
 }
 
 function inLine(line: Line, exchange: Exchange | null): Finding[] {

@@ -75,16 +75,13 @@ function isUnderstood(trace: ReaderTrace, path: Path, value: unknown): boolean {
   if (typeof value === "object") return false;
   const key = path.at(-1) ?? "";
   if (DEFAULT_VALUES.has(`${key}=${String(value).toLowerCase()}`)) return true;
-  // The reader may have got the same from elsewhere, as a group's leader from its gid. Then another value shows it.
-  if (alterationsOf(value).every((other) => trace.differsWith(path, other))) return true;
   // An id that this kind of entry has no use for, such as the `mid` of a folder, whatever its value.
-  return ID_FIELDS.has(key) && !trace.differsWith(path, "id");
-}
-
-/** Other values of the same kind. A reader that rejects `value` rejects at least one of them too. */
-function alterationsOf(value: unknown): unknown[] {
+  if (ID_FIELDS.has(key) && !trace.differsWith(path, "id")) return true;
+  // The reader may have got the same from elsewhere: a name from its fallback, or a group's leader from its gid.
   const number = Number(value);
-  return Number.isInteger(number) ? [1, 1000].map((step) => number + (number < 0 ? -step : step)) : [`${value}x`];
+  if (!Number.isInteger(number)) return JSON.stringify([trace.result]).includes(JSON.stringify(value));
+  // A reader that rejects a number rejects at least one of these too.
+  return [1, 1000].every((step) => trace.differsWith(path, number + (number < 0 ? -step : step)));
 }
 
 function isEmpty(value: unknown): boolean {

@@ -22,7 +22,8 @@ export class Responder {
 
   constructor(exchanges: readonly RecordedExchange[]) {
     for (const exchange of exchanges) {
-      const key = keyOf(new Command(exchange.command));
+      const command = new Command(exchange.command);
+      const key = keyOf(command, command.has("range"));
       const history = this.#histories.get(key) ?? { exchanges: [], timesAsked: 0 };
       history.exchanges.push(exchange);
       this.#histories.set(key, history);
@@ -41,16 +42,18 @@ export class Responder {
 
   /** A command that was recorded several times gets those responses in turn, and then the last answer for ever. */
   #next(command: Command): RecordedExchange | undefined {
-    const history = this.#histories.get(keyOf(command));
+    const hasRange = command.has("range");
+    const history = this.#histories.get(keyOf(command, hasRange)) ?? this.#histories.get(keyOf(command, !hasRange));
     if (!history) return undefined;
     const { exchanges } = history;
     return exchanges[history.timesAsked++] ?? exchanges.findLast(({ unanswered }) => !unanswered) ?? exchanges.at(-1);
   }
 }
 
-function keyOf({ name, args }: Command): string {
+/** Some devices refuse a range of a list that they give without one, so the two are kept apart. */
+function keyOf({ name, args }: Command, hasRange: boolean): string {
   const parts = Object.entries(args).flatMap(([key, value]) => (IGNORED_ARGUMENTS.test(key) ? [] : `${key}=${value}`));
-  return `${name}?${parts.sort().join("&")}`;
+  return `${hasRange ? "range of " : ""}${name}?${parts.sort().join("&")}`;
 }
 
 /** A recording cannot change, so a write is refused: a success would be false. */
