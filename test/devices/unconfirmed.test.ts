@@ -206,6 +206,18 @@ describe("an amplifier that is silent while it wakes", () => {
     expect((await house.run("{ system { connectedSince } }")).system).toEqual({ connectedSince });
   });
 
+  it("plays when it accepts the command first, and falls silent after", async () => {
+    const house = await startAsleep(15_000);
+    const { simulator, clock, outside } = house;
+    simulator.override("player/set_play_state", (exchange) => {
+      exchange.reply();
+      simulator.player("Living Room").power.beginWaking();
+      clock.after(15_000, () => outside("player/set_play_state", "Living Room", "state=play"));
+    });
+    const played = await mutate(house, 'play(player: "Living Room") { playState }');
+    expect(played).toMatchObject({ result: { playState: "PLAYING" }, codes: [], ms: 15_000 });
+  });
+
   it("is left within 20 s if it never answers", async () => {
     const house = await startAsleep(600_000);
     const asked = house.simulator.traffic.next("player/set_play_state");

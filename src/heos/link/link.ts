@@ -86,7 +86,7 @@ export class Link {
     if (!session?.isRegistered || !(command.isRead || this.isConnected)) throw this.unavailable();
     caller.spend();
     const startedAt = performance.now();
-    const prepare = mayWake(command) ? () => session.renewHeartBeat() : undefined;
+    const prepare = mayWake(command) ? () => session.prepareForWake() : undefined;
     let result: Result;
     try {
       result = await session.pool.submit({ command, caller, guard, prepare });

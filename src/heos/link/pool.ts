@@ -24,11 +24,6 @@ export class Pool {
     private readonly onTimeout: () => void,
   ) {}
 
-  /** Whether a command is under way that may be waking a device. */
-  get mayBeWaking(): boolean {
-    return [...this.#running].some(({ mayWake }) => mayWake);
-  }
-
   load(lane: Lane): { waiting: number; running: number } {
     const inLane = (jobs: Iterable<Job<unknown>>): number => [...jobs].filter((job) => job.lane === lane).length;
     return { waiting: inLane(this.#waiting.keys()), running: inLane(this.#running) };

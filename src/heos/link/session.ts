@@ -26,6 +26,7 @@ export class Session {
   #lastExchange: Promise<unknown> = Promise.resolve();
   #cancelHeartBeat: Cancel | null = null;
   #lastBeatAt = 0;
+  #wakeRequestedAt = Number.NEGATIVE_INFINITY;
   #isRegistered = false;
   #isExamining = false;
   #hasEnded = false;
@@ -82,7 +83,7 @@ export class Session {
   async #examine(): Promise<void> {
     if (this.#isExamining || this.#hasEnded) return;
     this.#isExamining = true;
-    this.#beatNow(this.pool.mayBeWaking);
+    this.#beatNow(this.clock.monotonic() - this.#wakeRequestedAt < MAX_SILENCE_MS);
     // A speaker that is waking answers nothing for a while, which proves nothing about its commands.
     await this.#lastExchange;
     const timesOut = async (): Promise<boolean> =>
@@ -100,7 +101,8 @@ export class Session {
    * Call before a command that may wake a device. The silence that is allowed counts from the last heart beat, and a
    * waking amplifier may need all of it. Resolves when a new one is answered, or overdue.
    */
-  async renewHeartBeat(): Promise<void> {
+  async prepareForWake(): Promise<void> {
+    this.#wakeRequestedAt = this.clock.monotonic();
     if (this.clock.monotonic() - this.#lastBeatAt < FRESH_BEAT_MS) return;
     this.#beatNow();
     await atMost(this.clock, OVERDUE_MS, this.#lastExchange);
