@@ -1,6 +1,7 @@
 import { type CSSProperties, type ReactNode, useState } from "react";
 import { IconButton } from "../ui/icon-button.tsx";
 import { useDraft } from "../ui/use-draft.ts";
+import { useTouchDrag } from "./use-touch-drag.ts";
 
 interface Props {
   readonly name: string;
@@ -17,6 +18,10 @@ export function VolumeSlider({ name, loudness, limit, isOnline, setLevel, setMut
   const [isMuted, changeMuted] = useDraft(loudness.muted ?? false, setMuted);
   const highest = limit ?? 100;
   const isDisabled = !isOnline || loudness.volume === null;
+  const moveTo = (to: number): void => {
+    if (!isDisabled && Math.min(to, highest) !== level) changeLevel(Math.min(to, highest));
+  };
+  const touch = useTouchDrag(level, moveTo);
 
   return (
     <div className={isMuted ? "volume muted" : "volume"}>
@@ -34,8 +39,14 @@ export function VolumeSlider({ name, loudness, limit, isOnline, setLevel, setMut
         value={level}
         disabled={isDisabled}
         style={{ "--level": `${level}%`, "--limit": `${highest}%` } as CSSProperties}
-        onChange={({ target }) => changeLevel(Math.min(target.valueAsNumber, highest))}
-        onPointerDown={() => setHeld(true)}
+        onChange={({ target }) => touch.isTouched() || moveTo(target.valueAsNumber)}
+        onPointerDown={(event) => {
+          setHeld(true);
+          touch.onPointerDown(event);
+        }}
+        onPointerMove={touch.onPointerMove}
+        onTouchEnd={touch.onTouchEnd}
+        onTouchCancel={touch.onTouchEnd}
         onPointerUp={() => setHeld(false)}
         onPointerCancel={() => setHeld(false)}
       />
