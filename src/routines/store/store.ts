@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { Cell } from "../../common/cell.ts";
 import { Failure, messageOf, systemCodeOf } from "../../common/failure.ts";
 import type { Log } from "../../common/log.ts";
-import { writeDurably } from "./durable-write.ts";
+import { BROKEN_LINK, isBehindBrokenLink, writeDurably } from "./durable-write.ts";
 import type { Contents } from "./format.ts";
 
 const FILE_NAME = "routines.json";
@@ -95,6 +95,7 @@ export class Store {
 
   async #whileLocked(work: (checkLock: () => void) => Promise<void>): Promise<void> {
     const { lock } = await import("proper-lockfile");
+    if (await isBehindBrokenLink(this.#folder)) throw new Error(BROKEN_LINK);
     await mkdir(this.#folder, { recursive: true });
     let lost: Error | null = null;
     const options = {
@@ -130,10 +131,13 @@ export class Store {
 
   async #read(): Promise<Contents> {
     try {
-      const bytes = await readFile(this.#path).catch((error: unknown) => {
-        if (systemCodeOf(error) === "ENOENT") return null;
-        throw new Error(`cannot be read: ${reasonOf(error)}`);
+      const bytes = await readFile(this.#path).catch(async (error: unknown) => {
+        if (systemCodeOf(error) !== "ENOENT") throw new Error(`cannot be read: ${reasonOf(error)}`);
+        if (await isBehindBrokenLink(this.#path)) throw new Error(`cannot be read: ${BROKEN_LINK}`);
+        return null;
       });
+      if (!bytes && this.contents.value.volumeLimits.length > 0)
+        this.log.warn(`${this.#path} is gone, and its volume limits no longer hold.`);
       const contents = bytes ? await this.#parse(bytes) : EMPTY;
       this.problem.set(null);
       this.contents.set(contents);
