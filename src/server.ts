@@ -66,7 +66,7 @@ async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Serve
     () => routines.close(),
   );
 
-  await routines.store.open();
+  await routines.open();
   await web.listen(port, bind).catch((error: unknown) => {
     throw listenFailure(error, bind, port, "--bind");
   });

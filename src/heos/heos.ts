@@ -5,9 +5,7 @@ import { Grouping } from "./house/grouping.ts";
 import { House } from "./house/house.ts";
 import { PlaybackControl } from "./house/playback.ts";
 import { QueueEditor } from "./house/queue-editor.ts";
-import { VolumeControl } from "./house/volume.ts";
 import { Keeper } from "./keeper.ts";
-import { Bookmarks } from "./library/bookmarks.ts";
 import { Browser } from "./library/browser.ts";
 import { Catalogue } from "./library/catalogue.ts";
 import { Collections } from "./library/collections.ts";
@@ -34,7 +32,6 @@ export class Heos {
   readonly link: Link;
   readonly cache: Cache;
   readonly house: House;
-  readonly volume: VolumeControl;
   readonly playback: PlaybackControl;
   readonly grouping: Grouping;
   readonly queues: QueueEditor;
@@ -45,7 +42,6 @@ export class Heos {
   readonly searchHits: SearchHits;
   readonly devices: Devices;
   readonly jukebox: Jukebox;
-  readonly bookmarks: Bookmarks;
   readonly collections: Collections;
   readonly services: Services;
 
@@ -54,7 +50,6 @@ export class Heos {
     this.cache = new Cache(clock);
     const house = new House({ link: this.link, cache: this.cache, clock }, log, credentials);
     this.house = house;
-    this.volume = new VolumeControl(house);
     this.playback = new PlaybackControl(house);
     this.grouping = new Grouping(house);
     this.queues = new QueueEditor(house, this.playback);
@@ -65,7 +60,6 @@ export class Heos {
     this.searchHits = new SearchHits(this.search, this.browser, this.sources);
     this.jukebox = new Jukebox(house, this.playback, this.queues, this.browser, this.searchHits);
     this.devices = new Devices(house, this.playback, this.jukebox, this.browser, this.sources, log);
-    this.bookmarks = new Bookmarks(this);
     this.collections = new Collections(house, this.browser, this.catalogue);
     this.services = new Services(house, this.browser, this.catalogue, this.sources);
   }

@@ -1,11 +1,8 @@
-import { Failure, quote } from "../common/failure.ts";
+import { Failure, quote, Unconfirmed } from "../common/failure.ts";
 import { foldName } from "../common/references.ts";
 import type { Player } from "../heos/house/player.ts";
 import { idsOf } from "../heos/house/roster.ts";
 import type { PlayerReference } from "./store/format.ts";
-
-/** Takes the failure of one player, in a routine that carries on with the others. */
-export type Report = (failure: Failure) => void;
 
 export function referenceTo({ id, name }: Player): PlayerReference {
   return { id, name };
@@ -22,6 +19,9 @@ export function findStored(players: readonly Player[], { id, name }: PlayerRefer
 /** Names the player in a failure. Anything else is a fault of ours, and is thrown on. */
 export function failureOf(name: string, error: unknown): Failure {
   if (!(error instanceof Failure)) throw error;
-  const named = error.message.includes(quote(name));
-  return named ? error : new Failure(error.code, `${quote(name)}: ${error.message}`, error.details);
+  if (error.message.includes(quote(name))) return error;
+  const message = `${quote(name)}: ${error.message}`;
+  return error instanceof Unconfirmed
+    ? new Unconfirmed(message, error.code)
+    : new Failure(error.code, message, error.details);
 }

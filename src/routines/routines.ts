@@ -1,16 +1,26 @@
 import { setMaxListeners } from "node:events";
+import { quote } from "../common/failure.ts";
 import type { Log } from "../common/log.ts";
 import { atMost } from "../common/waiting.ts";
 import type { Heos } from "../heos/heos.ts";
-import { Announcer } from "./announcer.ts";
-import { Fades } from "./fades.ts";
-import { Scenes } from "./scenes.ts";
-import { ShortLinks, type Whereabouts } from "./short-links.ts";
-import { SleepTimers } from "./sleep-timers.ts";
+import { Announcer } from "./announcements/announcer.ts";
+import { Recovery } from "./announcements/recovery.ts";
+import { BookmarkPlayer } from "./bookmarks/bookmark-player.ts";
+import { Origins } from "./bookmarks/origins.ts";
+import { RoutineQueue } from "./routine-queue.ts";
+import { Scenes } from "./scenes/scenes.ts";
+import { SleepTimers } from "./sleep-timers/sleep-timers.ts";
 import { Store } from "./store/store.ts";
-import { VolumeLimits } from "./volume-limits.ts";
+import { UndoLog } from "./store/undo-log.ts";
+import { ShortLinks, type Whereabouts } from "./urls/short-links.ts";
+import { Fades } from "./volume/fades.ts";
+import { GroupVolume } from "./volume/group-volume.ts";
+import { VolumeLimits } from "./volume/limits.ts";
+import { PlayerVolume } from "./volume/player-volume.ts";
+import { Rooms } from "./volume/rooms.ts";
 
-const RESTORE_ON_CLOSE_MS = 5000;
+/** Less than the ten seconds that Docker waits before it kills. */
+const RESTORE_ON_CLOSE_MS = 8000;
 
 export interface RoutinesOptions {
   readonly heos: Heos;
@@ -19,46 +29,66 @@ export interface RoutinesOptions {
   whereabouts(): Whereabouts;
 }
 
-/** What HEOS itself has no command for, wired together. */
+/** The volume of every room, and what HEOS itself has no command for, wired together. */
 export class Routines {
   readonly store: Store;
   readonly shortLinks: ShortLinks;
+  readonly origins: Origins;
+  readonly playerVolume: PlayerVolume;
+  readonly groupVolume: GroupVolume;
   readonly fades: Fades;
   readonly volumeLimits: VolumeLimits;
   readonly announcer: Announcer;
   readonly sleepTimers: SleepTimers;
   readonly scenes: Scenes;
-  readonly #heos: Heos;
+  readonly #options: RoutinesOptions;
+  readonly #queue: RoutineQueue;
+  readonly #undoLog: UndoLog;
   readonly #closing = new AbortController();
 
-  constructor({ heos, dataDir, log, whereabouts }: RoutinesOptions) {
+  constructor(options: RoutinesOptions) {
+    const { heos, dataDir, log, whereabouts } = options;
+    const { house } = heos;
     const { signal: closing } = this.#closing;
     // Every routine under way listens to it.
     setMaxListeners(0, closing);
     const store = new Store(dataDir, log);
-    const fades = new Fades(heos, log);
-    this.#heos = heos;
+    const undoLog = new UndoLog(store, house.clock, log);
+    const rooms = new Rooms({ house, undoLog, log, closing });
+    const queue = new RoutineQueue(house.clock);
+    const shortLinks = new ShortLinks(house.link, whereabouts);
+    const origins = new Origins(heos, shortLinks);
+    const bookmarks = new BookmarkPlayer(heos, origins);
+    const services = { heos, store, undoLog, rooms, queue, shortLinks, origins, bookmarks, log, closing };
+    this.#options = options;
+    this.#queue = queue;
+    this.#undoLog = undoLog;
     this.store = store;
-    this.fades = fades;
-    this.shortLinks = new ShortLinks(heos.link, whereabouts);
-    this.volumeLimits = new VolumeLimits(heos, store, log, closing);
-    this.announcer = new Announcer(heos, fades, this.shortLinks, closing);
-    this.sleepTimers = new SleepTimers({
-      heos,
-      store,
-      fades,
-      log,
-      closing,
-      announcementsOver: () => this.announcer.idle(),
-    });
-    this.scenes = new Scenes(heos, store, this.announcer);
+    this.shortLinks = shortLinks;
+    this.origins = origins;
+    this.playerVolume = new PlayerVolume(house.link, rooms);
+    this.groupVolume = new GroupVolume(house, rooms);
+    this.fades = new Fades(house, rooms, log, closing);
+    this.volumeLimits = new VolumeLimits(house, rooms, store, log);
+    this.sleepTimers = new SleepTimers(services);
+    this.scenes = new Scenes(services);
+    const recovery = new Recovery({ ...services, sleepTimersOver: () => this.sleepTimers.idle() });
+    this.announcer = new Announcer({ ...services, recovery });
+  }
+
+  async open(): Promise<void> {
+    await this.store.open();
+    this.#undoLog.open();
   }
 
   /** An announcement under way is cut short, and gets a moment to put its rooms back. */
   async close(): Promise<void> {
+    const { heos, log } = this.#options;
     this.#closing.abort(null);
-    this.fades.close();
-    await atMost(this.#heos.house.clock, RESTORE_ON_CLOSE_MS, this.announcer.idle());
+    await atMost(heos.house.clock, RESTORE_ON_CLOSE_MS, this.#queue.idle());
+    const names = this.#undoLog.players.map(quote).join(", ");
+    if (names) log.info(`${names} will be put back at the next start.`);
+    await this.#undoLog.close();
     await this.store.close();
   }
 }

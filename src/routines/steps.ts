@@ -1,61 +1,56 @@
 import { sleep } from "../clock.ts";
 import { SERVER } from "../common/caller.ts";
-import { Cell } from "../common/cell.ts";
-import { hasCode } from "../common/failure.ts";
+import { hasCode, Unconfirmed } from "../common/failure.ts";
 import { waitUntil } from "../common/waiting.ts";
-import type { Heos } from "../heos/heos.ts";
 import type { House } from "../heos/house/house.ts";
+import type { PlaybackControl } from "../heos/house/playback.ts";
 import type { Player } from "../heos/house/player.ts";
 import { isRefusal } from "../heos/protocol/errors.ts";
+import { reportsPause } from "../heos/protocol/source-traits.ts";
 
-const RETRY_PAUSE_MS = 1000;
-const TAKES_EFFECT_WITHIN_MS = 1000;
-
-/** Pauses or stops. A player that says "stopped" may only be between two tracks, so it is told to stop too. */
-export function hush({ playback }: Heos, player: Player): Promise<void> {
-  const state = player.playState.value;
-  if (state === "PLAYING" || state === "PAUSED") return playback.silence(player, SERVER);
-  return playback.setState(player, "STOPPED", SERVER).catch(ignoreRefusal);
+interface Transport {
+  readonly house: House;
+  readonly playback: PlaybackControl;
 }
 
-/** Runs a change of volume or mute, and waits for the speaker to report it, since it may answer before it acts. */
-export async function changeLoudness(house: House, player: Player, change: () => Promise<void>): Promise<void> {
-  const { volume, muted } = player.loudness;
-  const reported = new Cell({ volume: volume.value, muted: muted.value });
-  const stopListening = house.onEvent((event) => {
-    if (event.kind === "VOLUME_CHANGED" && event.player === player) reported.set(event);
-  });
-  const isInEffect = (): boolean => reported.value.volume === volume.value && reported.value.muted === muted.value;
-  try {
-    await change();
-    await waitUntil(house.clock, [reported], isInEffect, TAKES_EFFECT_WITHIN_MS);
-  } finally {
-    stopListening();
-  }
+const TAKES_EFFECT_WITHIN_MS = 400;
+const RETRY_PAUSE_MS = 1000;
+/** A speaker that refuses a step of a routine, or ignores it, is asked this often in all. */
+const MAX_REFUSED_ATTEMPTS = 2;
+
+/** Pauses or stops. A player that says "stopped" may only be between two tracks, so it is told to stop too. */
+export async function hush(heos: Transport, player: Player): Promise<void> {
+  const state = player.playState.value;
+  // A pause that the speaker does not report is no proof of silence.
+  if (state === "PLAYING" && !reportsPause(player.nowPlaying.value)) await stop(heos, player);
+  else if (state === "PLAYING" || state === "PAUSED") await heos.playback.silence(player, SERVER);
+  else await stop(heos, player).catch(ignoreRefusal);
+}
+
+export async function stop({ house, playback }: Transport, player: Player): Promise<void> {
+  const wasStopped = player.playState.value === "STOPPED";
+  await playback.setState(player, "STOPPED", SERVER);
+  // Nothing shows when this stop takes effect, and a late one would end whatever is started next.
+  if (wasStopped) await sleep(house.clock, TAKES_EFFECT_WITHIN_MS);
 }
 
 export function ignoreRefusal(error: unknown): void {
-  if (!isRefusal(error)) throw error;
+  if (!isRefusal(error) && !(error instanceof Unconfirmed)) throw error;
 }
 
 /** Whether the same work may well succeed a little later. */
 export function isPassing(error: unknown): boolean {
-  return hasCode(error, "UNAVAILABLE", "TIMEOUT", "BUSY");
+  return hasCode(error, "UNAVAILABLE", "TIMEOUT", "BUSY") && !(error instanceof Unconfirmed);
 }
 
 /** Resolves false if the player is still away after `withinMs`, or `signal` aborts. */
-export async function untilOnline(
-  house: House,
-  player: Player,
-  withinMs: number,
-  signal: AbortSignal,
-): Promise<boolean> {
+export function untilOnline(house: House, player: Player, withinMs: number, signal: AbortSignal): Promise<boolean> {
   const isOnline = (): boolean => house.isOnline(player, SERVER);
   return waitUntil(house.clock, [house.link.state, player.present], isOnline, withinMs, signal);
 }
 
-/** Does `work`, which must be safe to repeat, and does it again after an outage for up to `withinMs`. */
-export async function persist(
+/** Does `work`, which must be safe to repeat. It tries again after a refusal, and after outages for up to `withinMs`. */
+export async function retrying(
   house: House,
   player: Player,
   withinMs: number,
@@ -63,15 +58,22 @@ export async function persist(
   work: () => Promise<void>,
 ): Promise<void> {
   const { clock } = house;
-  const giveUpAt = clock.now() + withinMs;
-  for (;;) {
+  const giveUpAt = clock.monotonic() + withinMs;
+  for (let refusals = 0; ; ) {
     try {
       return await work();
     } catch (error) {
-      if (!isPassing(error)) throw error;
+      const wasRefused = isRefusal(error) || error instanceof Unconfirmed;
+      if (!isPassing(error) && !(wasRefused && ++refusals < MAX_REFUSED_ATTEMPTS)) throw error;
       await sleep(clock, RETRY_PAUSE_MS, signal);
-      const isBack = await untilOnline(house, player, giveUpAt - clock.now(), signal);
-      if (!isBack || signal.aborted || clock.now() >= giveUpAt) throw error;
+      const isBack = await untilOnline(house, player, giveUpAt - clock.monotonic(), signal);
+      if (!isBack || signal.aborted || clock.monotonic() >= giveUpAt) throw error;
     }
   }
+}
+
+/** Resolves when all have ended, so that nothing is under way when it throws the first failure. */
+export async function allEnded(work: readonly Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(work);
+  await Promise.all(work);
 }

@@ -3,7 +3,7 @@ import type { Player } from "../heos/house/player.ts";
 import type { Queue } from "../heos/house/queue.ts";
 import type { Item, Media } from "../heos/library/media.ts";
 import type { Source } from "../heos/protocol/sources.ts";
-import type { Scene } from "../routines/scenes.ts";
+import type { Scene } from "../routines/scenes/scenes.ts";
 import { builder } from "./builder.ts";
 
 // The types that refer to each other. Each is implemented in the file of its noun, so those need not import each other.

@@ -6,7 +6,7 @@ builder.objectFields(PlayerType, (t) => ({
   volumeLimit: t.int({
     nullable: true,
     description: "The highest volume that this server allows. Null without a limit.",
-    resolve: ({ volumeLimit }, _, context) => context.read(volumeLimit),
+    resolve: (player, _, context) => context.routines.volumeLimits.of(player, context),
   }),
   sleepsAt: t.field({
     type: "DateTime",

@@ -1,4 +1,4 @@
-import { sceneId } from "../routines/scenes.ts";
+import { sceneId } from "../routines/scenes/scenes.ts";
 import { NodeType } from "./basics.ts";
 import { builder } from "./builder.ts";
 import { playersOf } from "./lookup.ts";
@@ -32,10 +32,11 @@ builder.mutationFields((t) => ({
     type: SceneType,
     nullable: true,
     description:
-      "Stores grouping, volume, mute, play mode and what is playing. All players by default. Replaces its namesake.",
+      "Stores grouping, volume, mute, play mode and what is playing. All players by default. Replaces its namesake. " +
+      "Music that it may not be able to bring back is an UNSUPPORTED error beside the result.",
     args: { name: t.arg.string(), players: t.arg.idList({ required: false }) },
-    resolve: (_root, { name, players }, context) =>
-      context.routines.scenes.save(name, players ? playersOf(context, players) : null),
+    resolve: (_root, { name, players }, context, info) =>
+      context.routines.scenes.save(name, players ? playersOf(context, players) : null, context.reporter(info)),
   }),
   applyScene: t.field({
     type: SceneType,

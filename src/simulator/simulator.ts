@@ -58,6 +58,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
 /** A running HEOS system, with the handles that a test needs to watch it and to make it misbehave. */
 export class Simulator {
+  /** Called at every change in the house, even one whose event is lost. */
+  onChange: (() => void) | undefined;
   readonly #house: House;
   readonly #artwork: ArtworkServer;
   readonly #dispatcher: Dispatcher;
@@ -69,6 +71,7 @@ export class Simulator {
     this.#artwork = artwork;
     this.#dispatcher = new Dispatcher(house);
     house.onEvent = (event, message) => {
+      this.onChange?.();
       if (!house.quirks.losesEvents && !strikes(house.quirks.chaos, "loseEvents")) this.emit(event, message);
     };
   }

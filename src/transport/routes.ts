@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Registry } from "prom-client";
 import { Failure } from "../common/failure.ts";
 import type { Link } from "../heos/link/link.ts";
-import { SHORT_LINK_PATH, type ShortLinks } from "../routines/short-links.ts";
+import { SHORT_LINK_PATH, type ShortLinks } from "../routines/urls/short-links.ts";
 import type { Scope } from "../schema/context.ts";
 import type { Origins } from "./access/origins.ts";
 import { ARTWORK_PATH, type Artwork } from "./artwork/artwork.ts";

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { MODEL_NAMES, type ModelName } from "../../src/simulator/models.ts";
+import { ANNOUNCE, isPlayingClip, stateOf } from "../routines/support.ts";
 import { groupsOf, playerOf } from "../scenarios/support.ts";
 import { PLAYERS } from "../support/documents.ts";
 import { startHouse } from "../support/house.ts";
@@ -97,6 +98,35 @@ describe.each(MODEL_NAMES)("in a house of the model %s, a client can", (model) =
     const { hit } = await findTrack(house, "rain");
     const played = await house.succeed(`playMedia(player: "Patio", media: "${hit.id}") ${PLAYING}`);
     expect(played).toMatchObject({ playState: "PLAYING", nowPlaying: { title: hit.name } });
+  });
+
+  it("announce, and have every room back", async () => {
+    const house = await startModel(model);
+    const rooms = ["Kitchen", "Dining Room", "Bedroom", "Office", "Patio"];
+    const everyRoom = () => rooms.map((room) => ({ ...stateOf(house, room), queue: null }));
+    const before = everyRoom();
+    const result = house.send(ANNOUNCE, { players: rooms, volume: 50 });
+    await house.clock.untilTrue(() =>
+      rooms.every((room) => isPlayingClip(house, room) && stateOf(house, room).volume === 50),
+    );
+    const { errors = [] } = await house.clock.until(result);
+    // An amplifier hides the clip, which can be removed only from a queue that holds nothing else.
+    expect(errors.map(({ message }) => message.split(" ")[0]).sort()).toEqual(
+      model === "amplifier" ? ['"Bedroom"', '"Kitchen"'] : [],
+    );
+    expect(everyRoom()).toEqual(before);
+  });
+
+  it("save a scene, and apply it after the queue and the groups have changed", async () => {
+    const house = await startModel(model);
+    const everyRoom = () => ["Kitchen", "Dining Room", "Office"].map((room) => stateOf(house, room));
+    const before = everyRoom();
+    await house.succeed('saveScene(name: "Evening") { id }');
+    house.outside("browse/add_to_queue", "Kitchen", "sid=6&cid=Alb.7002&aid=4");
+    await house.succeed('setGroup(leader: "Kitchen", members: ["Office"]) { id }');
+    await house.succeed('setVolume(player: "Office", level: 3) { id }');
+    await house.succeed('applyScene(scene: "Evening") { id }');
+    expect(everyRoom()).toEqual(before);
   });
 
   it("add to a queue, move, remove and clear", async () => {

@@ -63,6 +63,7 @@ describe("a change that no event tells of", () => {
   it("shows when a command for a group that is gone is refused", async () => {
     const house = await startHouse({ quirks: { dissolvesSilently: true, regroupsSilently: true } });
     regroup(house, "Kitchen");
+    await house.clock.advance(1500);
     const { codes } = await mutate(house, 'setGroupMuted(group: "Kitchen + Dining Room", muted: true) { id }');
     await house.clock.settle();
     expect([codes, await groupsOf(house)]).toEqual([["NOT_FOUND"], []]);

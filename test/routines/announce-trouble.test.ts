@@ -76,19 +76,16 @@ describe("a clip that goes wrong", () => {
 });
 
 describe("what a person changes during a clip", () => {
-  it.each<[string, Act]>([
-    ["this API", ({ run }) => run(SET_VOLUME, { player: "Kitchen", level: 44 })],
-    ["the knob", ({ simulator }) => simulator.turnKnob("Kitchen", 44)],
-  ])("stays: the volume, by %s", async (_, act) => {
+  it.each<[string, number, Act]>([
+    ["this API", 44, ({ run }) => run(SET_VOLUME, { player: "Kitchen", level: 44 })],
+    ["the knob, if that is quieter", 12, ({ simulator }) => simulator.turnKnob("Kitchen", 12)],
+  ])("stays: the volume, by %s", async (_, volume, act) => {
     const house = await startHouse();
     const before = ["Kitchen", "Dining Room"].map((room) => stateOf(house, room));
     const { finish } = await duringClip(house, "Kitchen");
     await act(house);
     await finish();
-    expect([stateOf(house, "Kitchen"), stateOf(house, "Dining Room")]).toEqual([
-      { ...before[0], volume: 44 },
-      before[1],
-    ]);
+    expect([stateOf(house, "Kitchen"), stateOf(house, "Dining Room")]).toEqual([{ ...before[0], volume }, before[1]]);
   });
 
   it.each<[string, Act, object]>([

@@ -80,16 +80,19 @@ describe("an announcement", () => {
   it("is heard unmuted at its volume in the whole group, and the music never at that volume", async () => {
     const house = await startHouse();
     house.outside("player/set_mute", "Kitchen", "state=on");
-    const heard: unknown[] = [];
-    house.simulator.override("player/set_volume", (exchange) => {
-      heard.push(house.simulator.player("Kitchen").state);
-      exchange.proceed();
-    });
+    const statesAtRaise: unknown[] = [];
+    house.simulator.override(
+      ({ args }) => args.level === "60",
+      (exchange) => {
+        statesAtRaise.push(house.simulator.player("Kitchen").state);
+        exchange.proceed();
+      },
+    );
     const { finish } = await duringClip(house, "Dining Room");
     for (const room of ["Kitchen", "Dining Room"])
       expect(stateOf(house, room)).toMatchObject({ volume: 60, muted: false });
     await finish();
-    expect(heard).toEqual(["pause", "pause", "pause", "pause"]);
+    expect(statesAtRaise).toEqual(["pause", "pause"]);
   });
 
   it("leaves the volume alone when it is given none", async () => {

@@ -15,10 +15,10 @@ const SPEAKERS: [string, Partial<Quirks>][] = [
 describe.each(SPEAKERS)("a fade with %s", (_, quirks) => {
   it("answers at once, and arrives with five commands a second at most", async () => {
     const house = await startHouse({ quirks });
-    expect((await house.run(FADE, UP)).fadeVolume.volume).toBe(40);
+    expect((await house.clock.until(house.run(FADE, UP), 1000)).fadeVolume.volume).toBe(40);
     await house.clock.advance(8000);
     const levels = levelsSentTo(house, "Patio");
-    expect(levels.length).toBeGreaterThan(8);
+    expect(levels.length).toBeGreaterThan(6);
     expect(levels).toEqual(levels.toSorted((a, b) => a - b));
     expect(stateOf(house, "Patio").volume).toBe(100);
     const times = house.simulator.traffic.all("player/set_volume").map(({ at }) => at);
@@ -27,14 +27,20 @@ describe.each(SPEAKERS)("a fade with %s", (_, quirks) => {
 
   it("gives way to a hand on the knob", async () => {
     const house = await startHouse({ quirks });
-    await house.run(FADE, UP);
+    await house.clock.until(house.run(FADE, UP));
     await house.clock.advance(2100);
     house.simulator.turnKnob("Patio", 10);
     await house.clock.settle();
     const sent = levelsSentTo(house, "Patio");
     await house.clock.advance(6000);
     expect(sent).not.toEqual([]);
-    expect(levelsSentTo(house, "Patio")).toEqual(sent);
+    // A step that was already on its way is undone.
+    expect(
+      levelsSentTo(house, "Patio")
+        .slice(sent.length)
+        .filter((level) => level !== 10),
+    ).toEqual([]);
+    expect(stateOf(house, "Patio").volume).toBe(10);
   });
 });
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
 import type { Player } from "../../src/heos/house/player.ts";
 import type { Link } from "../../src/heos/link/link.ts";
-import { ShortLinks } from "../../src/routines/short-links.ts";
+import { ShortLinks } from "../../src/routines/urls/short-links.ts";
 import { startHouse, type TestHouse } from "../support/house.ts";
 import { ANNOUNCE } from "./support.ts";
 

@@ -131,6 +131,7 @@ describe("applying a scene", () => {
     const { house } = await startSaved();
     house.simulator.dropOut("Patio");
     house.outside("player/clear_queue", "Kitchen");
+    house.simulator.override("browse/browse", (exchange) => exchange.fail(2));
     house.simulator.turnKnob("Office", 3);
     await house.clock.advance(2000);
     const { data, errors = [] } = await apply(house);

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { Result } from "../support/client.ts";
 import { startServer, type TestHouse } from "../support/house.ts";
 
 export const CLIP = "http://127.0.0.1:9/doorbell.mp3";
@@ -91,3 +92,21 @@ export async function restart(house: TestHouse, downMs = 0) {
   await house.clock.leap(downMs);
   return startAnother(house);
 }
+
+/** From now on, notes the highest level at which each room plays anything but a clip. */
+export function listenToMusic({ simulator }: TestHouse) {
+  const loudest = new Map<string, number>();
+  const listen = () => {
+    for (const { name, state, muted, volume, nowPlaying } of simulator.players) {
+      const isMusic = state === "play" && !muted && !(nowPlaying?.kind === "song" && nowPlaying.url);
+      if (isMusic) loudest.set(name, Math.max(volume, loudest.get(name) ?? 0));
+    }
+  };
+  simulator.onChange = () => queueMicrotask(listen);
+  listen();
+  return (room: string) => loudest.get(room) ?? 0;
+}
+
+export const codesOf = ({ errors = [] }: Result) => errors.map(({ extensions }) => extensions.code);
+export const warningsOf = ({ logs }: TestHouse) =>
+  logs.map((line) => JSON.parse(line)).flatMap(({ level, msg }) => (level >= 40 ? msg : []));

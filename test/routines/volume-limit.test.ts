@@ -35,11 +35,11 @@ describe("a volume limit", () => {
     };
     expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
     expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
-    // A step from the group's 42 to the same 60 is a new wish, and so is that level once the limit is raised.
-    expect(await levelsAfter("adjustGroupVolume", "by: 18")).toEqual([35, 69]);
-    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 80]);
+    expect(await levelsAfter("adjustGroupVolume", "by: 5")).toEqual([35, 52]);
+    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([35, 48]);
+    // Raising the limit takes a new balance, so a lower number still turns nobody up.
     await house.run(LIMIT, { player: "Kitchen", level: 90 });
-    expect(await levelsAfter("setGroupVolume", "level: 60")).toEqual([37, 83]);
+    expect(await levelsAfter("setGroupVolume", "level: 40")).toEqual([34, 46]);
   });
 
   it("clamps a scene that was saved before it", async () => {

@@ -125,7 +125,7 @@ describe("a firmware update that changes pids", () => {
     house.simulator.updateFirmware("Patio");
     expect((await house.failure(SET_VOLUME, { player: "Patio", level: 4 })).heosErrorId).toBe(2);
     await house.clock.settle();
-    expect((await house.run(SET_VOLUME, { player: "Patio", level: 4 })).setVolume?.volume).toBe(4);
+    expect((await house.clock.until(house.run(SET_VOLUME, { player: "Patio", level: 4 }))).setVolume?.volume).toBe(4);
   });
 
   it("keeps the id of an old player that has no serial number", async () => {

@@ -91,7 +91,7 @@ describe("a speaker that reports success before the change", () => {
   });
 
   it("has a group's mutation wait for what it does to the members", async () => {
-    const { run, clock } = await startHouse({ quirks: { lateEffects: { "group/set_volume": 300 } } });
+    const { run, clock } = await startHouse({ quirks: { lateEffects: { "player/set_volume": 300 } } });
     const louder = 'mutation { setGroupVolume(group: "Kitchen + Dining Room", level: 50) { players { volume } } }';
     expect((await clock.until(run(louder))).setGroupVolume.players).toEqual([{ volume: 60 }, { volume: 40 }]);
   });
@@ -102,7 +102,7 @@ describe("a speaker that reports success before the change", () => {
     });
     const { feed, volumes } = await watchPatio(house);
     for (const level of [50, 60, 50, 70]) {
-      await house.run(SET_VOLUME, { player: "Patio", level });
+      await house.clock.until(house.run(SET_VOLUME, { player: "Patio", level }));
       await house.clock.advance(50);
     }
     await house.clock.advance(5000);
@@ -114,9 +114,10 @@ describe("a speaker that reports success before the change", () => {
   it("is believed in the end if the change never comes", async () => {
     const house = await startHouse();
     house.simulator.override("player/set_volume", (exchange) => exchange.reply());
-    await house.run(SET_VOLUME, { player: "Patio", level: 90 });
-    await house.clock.advance(2000);
-    expect((await playerOf(house, "Patio"))?.volume).toBe(40);
+    expect(await house.clock.until(house.send(SET_VOLUME, { player: "Patio", level: 90 }), 3000)).toMatchObject({
+      data: { setVolume: { volume: 40 } },
+      errors: [{ message: '"Patio" accepted the change, but is still at volume 40.', extensions: { code: "TIMEOUT" } }],
+    });
   });
 
   it("is believed when it keeps to a limit of its own", async () => {

@@ -81,8 +81,11 @@ describe("a volume change that unmutes, with its event still to come", () => {
   it("shows the player unmuted in its own result", async () => {
     const house = await startHouse({ quirks: { volumeUnmutes: true } });
     filterEvents(house, () => false);
-    await house.run('mutation { setMuted(player: "Patio", muted: true) { muted } }');
-    expect((await house.run(SET_VOLUME, { player: "Patio", level: 9 })).setVolume).toEqual({ volume: 9, muted: false });
+    await house.clock.until(house.run('mutation { setMuted(player: "Patio", muted: true) { muted } }'));
+    expect((await house.clock.until(house.run(SET_VOLUME, { player: "Patio", level: 9 }))).setVolume).toEqual({
+      volume: 9,
+      muted: false,
+    });
   });
 });
 

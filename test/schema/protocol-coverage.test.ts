@@ -12,6 +12,12 @@ const NEVER_SENT = {
   "group/get_group_info": "get_groups gives the same for all groups at once",
   "browse/get_source_info": "get_music_sources gives the same for all sources at once",
   "browse/get_service_options": "obsolete: get_now_playing_media carries the options",
+  ...Object.fromEntries(
+    ["set_volume", "volume_up", "volume_down", "set_mute", "toggle_mute"].map((name) => [
+      `group/${name}`,
+      "each member is set by itself, which keeps the balance and the limits",
+    ]),
+  ),
 };
 
 it("reaches every one of the 58 commands through the graph, but for the redundant ones", async () => {

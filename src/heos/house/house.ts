@@ -49,7 +49,6 @@ export class House {
   async send<Result>(player: Player, command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     requireOnline(this.link, player);
     const effects = caller === SERVER ? [] : effectsOf(command);
-    if (effects.some((effect) => /START|RESUME|SILENCE/.test(effect))) player.leader.playbackRequests++;
     const send = (): Promise<Result> => this.account.send(command, caller, guard);
     return effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send();
   }

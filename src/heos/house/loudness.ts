@@ -1,9 +1,7 @@
 import type { Clock } from "../../clock.ts";
 import type { Caller } from "../../common/caller.ts";
 import { Counter } from "../../common/cell.ts";
-import { Turns } from "../../common/turns.ts";
 import type { Link } from "../link/link.ts";
-import { DEADLINES_MS } from "../link/policy.ts";
 import type { VolumeCommands } from "../protocol/commands/volume.ts";
 import { readSetting } from "./reading.ts";
 import { Refresher } from "./refresher.ts";
@@ -14,8 +12,8 @@ export class Loudness {
   readonly volume: Setting<number>;
   readonly muted: Setting<boolean>;
   readonly refresher: Refresher;
-  /** One line for both settings, since setting the volume can unmute. */
-  readonly writes: Turns;
+  /** Counts the events about it, also those that change nothing. */
+  readonly reports = new Counter();
   /** Counts the changes elsewhere that may have changed this too, and says up to which the values are known. */
   readonly #doubts = new Counter();
   #knownUpTo = 0;
@@ -27,27 +25,27 @@ export class Loudness {
     readonly commands: () => VolumeCommands,
     exists: () => boolean,
   ) {
-    this.refresher = new Refresher(clock, async () => {
+    this.refresher = new Refresher(clock, async (caller) => {
       const doubts = this.#doubts.value;
       try {
-        if (exists()) await readSetting(link, this.volume, commands().getVolume());
-        if (exists()) await readSetting(link, this.muted, commands().getMute());
+        if (exists()) await readSetting(link, this.volume, commands().getVolume(), caller);
+        if (exists()) await readSetting(link, this.muted, commands().getMute(), caller);
       } finally {
         this.#knownUpTo = Math.max(this.#knownUpTo, doubts);
       }
     });
     this.volume = new Setting(clock, () => void this.refresher.try());
     this.muted = new Setting(clock, () => void this.refresher.try());
-    this.writes = new Turns(clock, DEADLINES_MS.control);
   }
 
   report({ volume, muted }: { volume: number; muted: boolean }): void {
     this.#knownUpTo = this.#doubts.value;
+    this.reports.increment();
     this.volume.report(volume);
     this.muted.report(muted);
   }
 
-  /** Call when the values may have changed without an event: a group's follow its members', and a volume can unmute. */
+  /** Call when the values may have changed without an event, as a group's do with its members'. */
   doubt(): void {
     this.#doubts.increment();
     this.refresher.whenQuiet();
@@ -57,14 +55,7 @@ export class Loudness {
   current<T>(setting: Setting<T>, caller: Caller): T | null | Promise<T | null> {
     const doubts = caller.read(this.#doubts);
     if (doubts === this.#knownUpTo) return caller.read(setting);
-    if (this.#check?.doubts !== doubts) this.#check = { doubts, done: this.refresher.try() };
+    if (this.#check?.doubts !== doubts) this.#check = { doubts, done: this.refresher.now().catch(() => {}) };
     return this.#check.done.then(() => caller.read(setting));
-  }
-
-  /** Reads both values and believes them, for when they have changed by way of another player or group. */
-  rereadAfresh(): Promise<void> {
-    this.volume.stopExpecting();
-    this.muted.stopExpecting();
-    return this.refresher.try();
   }
 }

@@ -1,4 +1,4 @@
-import { type Caller, SERVER } from "../../common/caller.ts";
+import type { Caller } from "../../common/caller.ts";
 import { Failure, hasCode, quote, Unconfirmed } from "../../common/failure.ts";
 import { atMost, waitUntil } from "../../common/waiting.ts";
 import type { Command } from "../protocol/command.ts";
@@ -139,15 +139,10 @@ export class PlaybackControl {
   /** Null leaves that half of the mode as it is. */
   async setMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
     requireOnline(this.house.link, player);
-    for (const { repeat, shuffle } of player.companions) {
-      if (mode.repeat !== null) repeat.intervene();
-      if (mode.shuffle !== null) shuffle.intervene();
-    }
-    await confirmMode(this.house, player, mode, () => this.steerMode(player, mode, caller));
+    await confirmMode(this.house, player, mode, () => this.#writeMode(player, mode, caller));
   }
 
-  /** For routines: as `setMode`, but it does not count as a person's change. */
-  async steerMode(player: Player, mode: PlayMode, caller = SERVER): Promise<void> {
+  async #writeMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
     if (mode.repeat === null && mode.shuffle === null) return;
     await player.leader.modeWrites.take(async () => {
       const sent = this.house.send(player, setPlayMode(player.pid, mode), caller);

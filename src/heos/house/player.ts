@@ -38,8 +38,6 @@ export class Player {
   readonly present = new Cell(true);
   readonly group = new Cell<Group | null>(null);
   readonly loudness: Loudness;
-  /** No write sets the volume above this. */
-  readonly volumeLimit = new Cell<number | null>(null);
   readonly playState: Setting<PlayState>;
   readonly repeat: Setting<RepeatMode>;
   readonly shuffle: Setting<boolean>;
@@ -50,8 +48,6 @@ export class Player {
   readonly playbackErrors = new Counter();
   lastPlaybackError = "";
   readonly unreportedPause = new UnreportedPause();
-  /** Counts the times that a client of this server has started, stopped or replaced what it plays. */
-  playbackRequests = 0;
   /** When it last fell silent by itself or by another controller, as it also does between two tracks. */
   stoppedAt: number | null = null;
   readonly queue: Queue;
@@ -109,11 +105,6 @@ export class Player {
   /** The players that are present and play what this one plays, leader first. */
   get companions(): readonly Player[] {
     return (this.group.value?.players.value ?? [this]).filter((player) => player.present.value);
-  }
-
-  /** `level`, or the highest volume that is allowed if that is lower. */
-  withinLimit(level: number): number {
-    return Math.min(level, this.volumeLimit.value ?? 100);
   }
 
   /** Call on a sign that the music plays again. */

@@ -1,22 +1,18 @@
 import type { Cancel, Clock } from "../../clock.ts";
 import { Cell } from "../../common/cell.ts";
-import { hasCode } from "../../common/failure.ts";
 
 /** How long a speaker may take to apply a write that it has accepted. */
 const SETTLE_MS = 2000;
 const MOST_ECHOES = 64;
 
 /**
- * One value of a speaker, such as a volume, which events, reads and our own writes all tell about.
+ * One value of a speaker, such as its repeat mode, which events, reads and our own writes all tell about.
  * They travel on different sockets, so the last to arrive is not always the newest.
  */
 export class Setting<T> extends Cell<T | null> {
   #revision = 0;
-  #interventions = 0;
   /** The values that events may still report while our writes settle, oldest first. */
   #echoes: (T | null)[] = [];
-  /** The value of a write that got no answer. If it turns up, it is ours and not a person's. */
-  #unanswered: T | undefined;
   #cancelSettling: Cancel = () => {};
 
   /** `verify` reads the value again. It is called when no event has confirmed a write. */
@@ -27,20 +23,11 @@ export class Setting<T> extends Cell<T | null> {
     super(null);
   }
 
-  /** Counts the changes that a person made, here or elsewhere. A routine compares it to know when to let go. */
-  get interventions(): number {
-    return this.#interventions;
-  }
-
-  intervene(): void {
-    this.#interventions++;
-  }
-
   /** Takes the value from an event. */
   report(value: T): void {
     this.#revision++;
     const index = this.#echoes.indexOf(value);
-    if (index < 0) this.#setFromOutside(value);
+    if (index < 0) this.set(value);
     else if (index < this.#echoes.length - 1) this.#echoes.splice(0, index);
     else {
       this.stopExpecting();
@@ -52,21 +39,20 @@ export class Setting<T> extends Cell<T | null> {
   beginRead(): (value: T | null) => void {
     const revision = this.#revision;
     return (value) => {
-      if (revision === this.#revision && this.#echoes.length === 0) this.#setFromOutside(value);
+      if (revision === this.#revision && this.#echoes.length === 0) this.set(value);
     };
   }
 
   /** Shows `value` from the moment `send` succeeds. Writes must not overlap. */
   async write(value: T, send: () => Promise<void>): Promise<void> {
     this.#cancelSettling();
-    // Events repeat, and one about the mute also carries the volume, so the present value may yet be reported.
+    // Events repeat, so the present value may yet be reported.
     const earlier = this.#echoes.length > 0 ? this.#echoes.slice(-MOST_ECHOES) : [this.value];
     this.#echoes = earlier.at(-1) === value ? earlier : [...earlier, value];
     try {
       await send();
       if (this.#echoes.length > 0) this.set(value);
     } catch (error) {
-      if (hasCode(error, "TIMEOUT")) this.#unanswered = value;
       if (this.#echoes.length > 0) this.#echoes = earlier;
       throw error;
     } finally {
@@ -84,12 +70,5 @@ export class Setting<T> extends Cell<T | null> {
   #giveUpOnEcho(): void {
     this.stopExpecting();
     this.verify();
-  }
-
-  #setFromOutside(value: T | null): void {
-    if (value === this.value) return;
-    if (value !== this.#unanswered) this.intervene();
-    this.#unanswered = undefined;
-    this.set(value);
   }
 }

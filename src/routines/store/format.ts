@@ -16,16 +16,39 @@ const instant = z.pipe(
 const playerReference = z.looseObject({ id: z.string(), name: z.string() });
 
 const title = z.nullable(z.string());
+/** A container or a station, as the speaker takes it. */
+const mediaReference = z.looseObject({ sourceId: z.int32(), id: z.string() });
+const position = z.int().check(z.gte(1));
+
+/** Enough to play something again later. */
 const bookmark = z.discriminatedUnion("kind", [
   z.looseObject({
     kind: z.literal("TRACK"),
     title,
     mediaId: z.nullable(z.string()),
-    queuePosition: z.int().check(z.gte(1)),
+    queuePosition: position,
+    sourceId: z.optional(z.int32()),
+    albumId: z.optional(z.string()),
+    /** Where to get the track once it has left the queue. */
+    container: z.optional(mediaReference),
+    isUrl: z.optional(z.boolean()),
+    /** Known only for a URL that this server started. */
+    url: z.optional(z.string()),
+    /** For a URL: while the queue has this version, the entry at its position is still its own. */
+    queueVersion: z.optional(z.string()),
   }),
-  z.looseObject({ kind: z.literal("STATION"), title, mediaId: z.string(), sourceId: z.int32() }),
+  z.looseObject({
+    kind: z.literal("STATION"),
+    title,
+    mediaId: z.string(),
+    sourceId: z.int32(),
+    /** What it was started as, since `mediaId` may be that of the track on air. */
+    station: z.optional(mediaReference),
+  }),
   z.looseObject({ kind: z.literal("INPUT"), title, mediaId: z.string() }),
 ]);
+
+const repeat = z.nullable(z.enum(["OFF", "ALL", "ONE"]));
 
 const scenePlayer = z.looseObject({
   player: playerReference,
@@ -33,7 +56,7 @@ const scenePlayer = z.looseObject({
   group: z.array(playerReference),
   volume: z.nullable(level),
   muted: z.nullable(z.boolean()),
-  repeat: z.nullable(z.enum(["OFF", "ALL", "ONE"])),
+  repeat,
   shuffle: z.nullable(z.boolean()),
   playing: z.boolean(),
   nowPlaying: z.nullable(bookmark),
@@ -51,18 +74,57 @@ const sleepTimer = z.looseObject({
   player: playerReference,
   fadesAt: instant,
   endsAt: instant,
-  /** Written when the fade begins, so that a later run can put them back. */
+  /** Present once the fade has begun. Only the first release fills it; the volumes are in `undo` now. */
   volumesBeforeFade: z.optional(z.array(playerLevel)),
 });
+
+const volumeUndo = z.object({
+  kind: z.literal("VOLUME"),
+  player: playerReference,
+  volume: z.nullable(level),
+  muted: z.nullable(z.boolean()),
+  /** The values that the server may have left. At any other, somebody has changed the room since. */
+  leftAt: z.object({ volume: z.array(level), muted: z.array(z.boolean()) }),
+});
+
+const clipEntry = z.object({ position, title, mediaId: z.nullable(z.string()) });
+
+const announcementUndo = z.object({
+  kind: z.literal("ANNOUNCEMENT"),
+  player: playerReference,
+  group: z.array(playerReference),
+  /** From "SENT" until "REMOVED", the clip may be in the queue. */
+  stage: z.enum(["PREPARED", "SENT", "REMOVED"]),
+  /** Null until the clip has been seen. */
+  clip: z.nullable(clipEntry),
+  playState: z.enum(["PLAYING", "PAUSED", "STOPPED"]),
+  nowPlaying: z.nullable(bookmark),
+  /** Null where the announcement leaves it alone. */
+  repeat,
+  shuffle: z.nullable(z.boolean()),
+});
+
+/** When an entry was written, and by which run of which process. */
+const stamp = { at: instant, server: z.object({ run: z.string(), host: z.string(), pid: z.int().check(z.gte(1)) }) };
+const storedUndo = z.discriminatedUnion("kind", [z.extend(volumeUndo, stamp), z.extend(announcementUndo, stamp)]);
 
 const contents = z.looseObject({
   version: z.literal(FORMAT_VERSION),
   scenes: z.array(scene),
   volumeLimits: z.array(playerLevel),
   sleepTimers: z.array(sleepTimer),
+  undo: z.optional(z.array(storedUndo)),
 });
 
 export type PlayerReference = z.infer<typeof playerReference>;
+export type PlayerLevel = z.infer<typeof playerLevel>;
+export type MediaReference = z.infer<typeof mediaReference>;
+export type Bookmark = z.infer<typeof bookmark>;
+export type ClipEntry = z.infer<typeof clipEntry>;
+export type VolumeUndo = z.infer<typeof volumeUndo>;
+export type AnnouncementUndo = z.infer<typeof announcementUndo>;
+export type Undo = VolumeUndo | AnnouncementUndo;
+export type StoredUndo = z.infer<typeof storedUndo>;
 export type ScenePlayer = z.infer<typeof scenePlayer>;
 export type StoredScene = z.infer<typeof scene>;
 export type SleepTimer = z.infer<typeof sleepTimer>;

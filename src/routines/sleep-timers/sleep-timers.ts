@@ -1,11 +1,11 @@
-import type { Caller } from "../common/caller.ts";
-import { watchAll } from "../common/cell.ts";
-import { badInput, checkRange } from "../common/input.ts";
-import { requireOnline } from "../heos/house/online.ts";
-import type { Player } from "../heos/house/player.ts";
-import { findStored, referenceTo } from "./players.ts";
-import { Countdown, type CountdownMeans } from "./sleep-countdown.ts";
-import type { SleepTimer } from "./store/format.ts";
+import type { Caller } from "../../common/caller.ts";
+import { watchAll } from "../../common/cell.ts";
+import { badInput, checkRange } from "../../common/input.ts";
+import { requireOnline } from "../../heos/house/online.ts";
+import type { Player } from "../../heos/house/player.ts";
+import { findStored, referenceTo } from "../players.ts";
+import type { SleepTimer } from "../store/format.ts";
+import { Countdown, type CountdownServices } from "./countdown.ts";
 
 const LONGEST_MINUTES = 24 * 60;
 const FADE_MS = 30_000;
@@ -14,19 +14,19 @@ const FADE_MS = 30_000;
 export class SleepTimers {
   readonly #countdowns = new Map<Player, Countdown>();
 
-  constructor(private readonly means: CountdownMeans) {
-    watchAll([means.store.contents, means.heos.house.roster.published], () => this.#follow());
+  constructor(private readonly services: CountdownServices) {
+    watchAll([services.store.contents, services.heos.house.roster.published], () => this.#follow());
   }
 
   endsAt(player: Player, caller: Caller): number | null {
-    const { sleepTimers } = caller.read(this.means.store.contents);
+    const { sleepTimers } = caller.read(this.services.store.contents);
     const timer = sleepTimers.find((each) => this.#playerOf(each) === player);
     return timer ? Date.parse(timer.endsAt) : null;
   }
 
   async set(player: Player, minutes: number): Promise<void> {
     if (checkRange("minutes", minutes, 0, LONGEST_MINUTES) === 0) throw badInput("minutes must be more than 0.");
-    const { link, clock } = this.means.heos.house;
+    const { link, clock } = this.services.heos.house;
     requireOnline(link, player);
     const ms = minutes * 60_000;
     const endsAt = clock.now() + ms;
@@ -41,9 +41,16 @@ export class SleepTimers {
     return this.#replace(player);
   }
 
+  /** Resolves when the timers that are fading or due have ended. */
+  async idle(): Promise<void> {
+    await Promise.all(
+      [...this.#countdowns.values()].filter(({ hasBegun }) => hasBegun).map(({ finished }) => finished),
+    );
+  }
+
   async #replace(player: Player, ...timers: SleepTimer[]): Promise<void> {
     const earlier = this.#countdowns.get(player);
-    await this.means.store.update((contents) => ({
+    await this.services.store.update((contents) => ({
       ...contents,
       sleepTimers: [...contents.sleepTimers.filter((timer) => this.#playerOf(timer) !== player), ...timers],
     }));
@@ -52,11 +59,13 @@ export class SleepTimers {
   }
 
   #playerOf(timer: SleepTimer): Player | null {
-    return findStored(this.means.heos.house.roster.published.value ?? [], timer.player);
+    return findStored(this.services.heos.house.roster.published.value ?? [], timer.player);
   }
 
   #follow(): void {
-    const wanted = new Map(this.means.store.contents.value.sleepTimers.map((timer) => [this.#playerOf(timer), timer]));
+    const wanted = new Map(
+      this.services.store.contents.value.sleepTimers.map((timer) => [this.#playerOf(timer), timer]),
+    );
     for (const [player, countdown] of this.#countdowns) {
       if (wanted.get(player)?.endsAt === countdown.timer.endsAt) continue;
       countdown.cancel();
@@ -64,7 +73,7 @@ export class SleepTimers {
     }
     for (const [player, timer] of wanted) {
       if (player && !this.#countdowns.has(player))
-        this.#countdowns.set(player, new Countdown(player, timer, this.means));
+        this.#countdowns.set(player, new Countdown(player, timer, this.services));
     }
   }
 }

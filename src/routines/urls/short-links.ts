@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { badInput, checkWebUrl } from "../common/input.ts";
-import { httpOrigin, isLoopback, isWildcard } from "../common/network.ts";
-import { requireOnline } from "../heos/house/online.ts";
-import type { Player } from "../heos/house/player.ts";
-import type { Link } from "../heos/link/link.ts";
-import { fitsSpeaker, MOST_URL_BYTES } from "../heos/protocol/command.ts";
+import { badInput, checkWebUrl } from "../../common/input.ts";
+import { httpOrigin, isLoopback, isWildcard } from "../../common/network.ts";
+import { requireOnline } from "../../heos/house/online.ts";
+import type { Player } from "../../heos/house/player.ts";
+import type { Link } from "../../heos/link/link.ts";
+import { fitsSpeaker, MOST_URL_BYTES } from "../../heos/protocol/command.ts";
 
 export const SHORT_LINK_PATH = "/link/";
 const MOST_URL_CHARACTERS = 8192;

@@ -1,0 +1,133 @@
+import type { Caller } from "../../common/caller.ts";
+import { Counter } from "../../common/cell.ts";
+import { Failure, quote, type Report } from "../../common/failure.ts";
+import { badInput, checkLevel } from "../../common/input.ts";
+import { waitUntil } from "../../common/waiting.ts";
+import type { PlaybackRequest } from "../../heos/house/house.ts";
+import { requireOnline } from "../../heos/house/online.ts";
+import type { Player } from "../../heos/house/player.ts";
+import type { Origins } from "../bookmarks/origins.ts";
+import { failureOf } from "../players.ts";
+import type { RoutineQueue } from "../routine-queue.ts";
+import { allEnded } from "../steps.ts";
+import type { ShortLinks } from "../urls/short-links.ts";
+import { Announcement } from "./announcement.ts";
+import type { Recovery } from "./recovery.ts";
+import type { AnnouncementServices } from "./restoration.ts";
+
+/** An announcement waits this long for the requests that are on their way to its rooms. */
+const WAIT_FOR_REQUESTS_MS = 10_000;
+
+export interface Clip {
+  readonly url: string;
+  readonly volume: number | null;
+}
+
+interface Services extends AnnouncementServices {
+  readonly queue: RoutineQueue;
+  readonly origins: Origins;
+  readonly shortLinks: ShortLinks;
+  readonly recovery: Recovery;
+}
+
+/** Plays announcements, and passes to them what clients ask of their rooms meanwhile. */
+export class Announcer {
+  /** With the promise that resolves when each is over. */
+  readonly #running = new Map<Announcement, Promise<unknown>>();
+  readonly #requests = new Set<PlaybackRequest>();
+  readonly #requestsChanged = new Counter();
+
+  constructor(private readonly services: Services) {
+    services.heos.house.intercept = (request, send) => this.#intercept(request, send);
+  }
+
+  /** A player that fails goes to `report`, and the others still hear the clip. Returns those that were reached. */
+  async announce(players: readonly Player[], { url, volume }: Clip, caller: Caller, report: Report): Promise<Player[]> {
+    const { heos, shortLinks, queue, closing } = this.services;
+    const { link } = heos.house;
+    const [first] = players.toSorted((a, b) => Number(b.present.value) - Number(a.present.value));
+    if (!first) throw badInput("players must not be empty.");
+    if (volume !== null) checkLevel("volume", volume);
+    const clip = { url: shortLinks.fit(url, first), volume };
+    requireOnline(link, first);
+
+    return queue.run(async () => {
+      if (caller.hasGone()) return [];
+      if (closing.aborted) throw new Failure("UNAVAILABLE", "The server is closing. Nothing was sent.");
+      requireOnline(link);
+      await this.#untilRequestsEnd(players);
+      const leaders = new Set(players.map((player) => (player.present.value ? player.leader : player)));
+      await allEnded(
+        Array.from(leaders, (leader) =>
+          this.#announceOn(leader, clip, report).catch((error: unknown) => report(failureOf(leader.name, error))),
+        ),
+      );
+      return [...new Set(players)].filter((player) => player.present.value);
+    });
+  }
+
+  async #announceOn(leader: Player, { url, volume }: Clip, report: Report): Promise<void> {
+    const { heos, rooms, origins, recovery } = this.services;
+    // What is noted now is what will be put back, so it must not be a picture that is about to be corrected.
+    for (let attempts = 3, requests = -1; attempts > 0 && requests !== this.#requestsChanged.value; attempts--) {
+      requireOnline(heos.house.link, leader);
+      await this.#untilRequestsEnd([leader]);
+      requests = this.#requestsChanged.value;
+      await heos.playback.steady(leader);
+      const { media, playState, mode } = leader.refreshers;
+      const volumes = rooms.around(leader).map((room) => room.turns.take(() => room.refresh()));
+      await allEnded([media.now(), playState.now(), mode.now(), ...volumes]);
+      // Music that cannot be read could not be put back.
+      if (leader.playState.value === "PLAYING" && !leader.nowPlaying.value) await media.now();
+    }
+    if (leader.leader !== leader) throw new Failure("BUSY", "It joined another group before the clip could be played.");
+
+    const announcement = new Announcement(this.services, leader, origins.bookmark(leader));
+    const running = announcement.run(url, volume, report).finally(() => this.#running.delete(announcement));
+    this.#running.set(
+      announcement,
+      running.catch(() => {}),
+    );
+    if (await running) return;
+    recovery.finishLater(announcement.restoration);
+    throw new Failure(
+      "TIMEOUT",
+      `${quote(leader.name)} went out of reach, and was not put back. That is tried again when it returns.`,
+    );
+  }
+
+  async #untilRequestsEnd(players: readonly Player[]): Promise<void> {
+    const { clock } = this.services.heos.house;
+    const concerns = (request: PlaybackRequest): boolean =>
+      request.players.some(({ leader }) => players.some((player) => player.leader === leader));
+    await waitUntil(clock, [this.#requestsChanged], () => ![...this.#requests].some(concerns), WAIT_FOR_REQUESTS_MS);
+  }
+
+  async #intercept<Result>(request: PlaybackRequest, send: () => Promise<Result>): Promise<Result> {
+    const { players, effects } = request;
+    const affected = [...this.#running].filter(([announcement]) =>
+      players.some((player) => announcement.involves(player)),
+    );
+    this.#requests.add(request);
+    this.#requestsChanged.increment();
+    try {
+      const [announcement] = affected[0] ?? [];
+      if (announcement && !effects.includes("REGROUP")) return await announcement.makeWay(effects, send);
+      // A player that has left its group can no longer be put back, so the clip ends first.
+      for (const [each] of affected) each.cutShort();
+      await Promise.all(affected.map(([, running]) => running));
+      if (effects.some((effect) => effect === "START" || effect === "RESUME" || effect === "REGROUP"))
+        await this.#turnDownLeftovers(players);
+      return await send();
+    } finally {
+      this.#requests.delete(request);
+      this.#requestsChanged.increment();
+    }
+  }
+
+  /** A room that is still at a clip's level gets no music until it is down. */
+  #turnDownLeftovers(players: readonly Player[]): Promise<void> {
+    const rooms = players.flatMap((player) => this.services.rooms.around(player));
+    return allEnded(rooms.filter((room) => room.isBorrowed && room.isTooLoud).map((room) => room.settle()));
+  }
+}

@@ -1,0 +1,233 @@
+import { SERVER } from "../../common/caller.ts";
+import { Cell } from "../../common/cell.ts";
+import { Failure, quote, type Report } from "../../common/failure.ts";
+import type { Log } from "../../common/log.ts";
+import { waitUntil } from "../../common/waiting.ts";
+import type { Heos } from "../../heos/heos.ts";
+import type { Player } from "../../heos/house/player.ts";
+import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-player.ts";
+import { failureOf } from "../players.ts";
+import { allEnded, hush, ignoreRefusal, isPassing, retrying, stop } from "../steps.ts";
+import type { AnnouncementUndo, Bookmark } from "../store/format.ts";
+import type { UndoLog } from "../store/undo-log.ts";
+import { musicVolume } from "../volume/intent.ts";
+import type { Room } from "../volume/room.ts";
+import type { Rooms } from "../volume/rooms.ts";
+import { ClipRemoval } from "./clip-removal.ts";
+import { LONGEST_OUTAGE_MS } from "./clip-stages.ts";
+
+export interface AnnouncementServices {
+  readonly heos: Pick<Heos, "house" | "playback" | "queues" | "jukebox">;
+  readonly rooms: Rooms;
+  readonly bookmarks: BookmarkPlayer;
+  readonly undoLog: UndoLog;
+  readonly log: Log;
+  readonly closing: AbortSignal;
+}
+
+/** Puts one player or group back after a clip. What people ask for meanwhile changes what it does. */
+export class Restoration {
+  /** Whether a person has chosen other media, which is then left alone. */
+  isTakenOver = false;
+  /** Whether the rooms' ceilings are a recovery's, which end with the clip, and not a sleep timer's. */
+  releasesCeilings = false;
+  /** The requests of clients that are on their way. No step is taken before their outcome is known. */
+  readonly pendingRequests = new Cell(0);
+  readonly removal: ClipRemoval;
+  #interrupted = new AbortController();
+  #mustStaySilent = false;
+
+  constructor(
+    private readonly services: AnnouncementServices,
+    readonly leader: Player,
+    readonly rooms: readonly Room[],
+    readonly undo: AnnouncementUndo,
+  ) {
+    this.removal = new ClipRemoval(services.heos.queues, leader, undo);
+  }
+
+  /** Changes the record of what to undo, and stores it. */
+  note(change: Partial<AnnouncementUndo> = {}): Promise<void> {
+    return this.services.undoLog.set(this, Object.assign(this.undo, change));
+  }
+
+  /** Ends the wait for the music, since a person has asked for something else. */
+  interrupt(): void {
+    this.#interrupted.abort(null);
+    const silenced = this.isTakenOver ? this.rooms.filter(({ intent }) => intent.isSilenced) : [];
+    for (const room of silenced) room.settle({ isSilenced: false }).catch(() => {});
+  }
+
+  /** A step that is refused goes to `report`, and the others are still taken. Throws if the player stays out of reach. */
+  async run(report: Report): Promise<void> {
+    const { heos, closing, undoLog } = this.services;
+    const steps = [
+      () => this.#endClip(),
+      () => this.#restoreVolumes(),
+      () => this.#removeClip(),
+      () => this.#restoreMode(),
+      () => this.#resume(),
+      () => this.#unmute(),
+    ];
+    for (const step of steps) {
+      await retrying(heos.house, this.leader, LONGEST_OUTAGE_MS, closing, async () => {
+        await this.#untilRequestsEnd();
+        await step();
+      }).catch((error: unknown) => {
+        if (isPassing(error)) throw error;
+        // The log hears of it too, since a doorbell does not wait for its answer.
+        const failure = failureOf(this.leader.name, error);
+        this.services.log.warn(`An announcement has left something behind. ${failure.message}`);
+        report(failure);
+      });
+    }
+    for (const room of this.rooms) {
+      if (this.releasesCeilings) room.keepCeiling();
+      room.stayQuiet();
+    }
+    await undoLog.set(this, null);
+  }
+
+  get #isLeftAlone(): boolean {
+    return this.isTakenOver || this.leader.leader !== this.leader;
+  }
+
+  get hasClipLoaded(): boolean {
+    const media = this.leader.nowPlaying.value;
+    const { clip, stage } = this.undo;
+    if (stage !== "SENT" || this.leader.leader !== this.leader || media?.kind !== "TRACK") return false;
+    return clip
+      ? media.queuePosition === clip.position && media.mid === clip.mediaId
+      : media.isUrl && !this.isTakenOver;
+  }
+
+  async #untilRequestsEnd(): Promise<void> {
+    const { pendingRequests } = this;
+    await waitUntil(
+      this.services.heos.house.clock,
+      [pendingRequests],
+      () => pendingRequests.value === 0,
+      LONGEST_OUTAGE_MS,
+    );
+  }
+
+  async #endClip(): Promise<void> {
+    // Only a stop ends the retries of a URL.
+    if (this.hasClipLoaded) await stop(this.services.heos, this.leader).catch(ignoreRefusal);
+    const mayBeHeard = this.hasClipLoaded ? this.leader.playState.value === "PLAYING" : !this.#isLeftAlone;
+    if (this.undo.stage === "SENT" && mayBeHeard) await hush(this.services.heos, this.leader);
+  }
+
+  /** The music's level may be the higher one, so it waits until the clip has ended for certain. */
+  async #restoreVolumes(): Promise<void> {
+    const isClipHeard = this.hasClipLoaded && this.leader.playState.value === "PLAYING";
+    const restore = async (room: Room): Promise<void> => {
+      try {
+        // Until the room is down, a hand on the knob is still about the clip.
+        if (isClipHeard || (room.actual.volume ?? 0) > (musicVolume(room.intent) ?? 100)) await room.settle();
+        if (!isClipHeard) await room.settle({ clip: null, ...(this.releasesCeilings && { ceiling: null }) });
+      } catch (error) {
+        // Silence is better than music at the clip's level.
+        if (room.isTooLoud && !isPassing(error)) await hush(this.services.heos, room.player.leader);
+        throw failureOf(room.player.name, error);
+      }
+    };
+    await allEnded(this.rooms.filter(({ player }) => player.present.value).map(restore));
+  }
+
+  async #removeClip(): Promise<void> {
+    if (this.undo.stage !== "SENT") return;
+    if (this.leader.leader !== this.leader)
+      throw new Failure("UNSUPPORTED", "It has joined another group, so the clip is left in its own queue.");
+    const isGone = await this.removal.run(this.isTakenOver && !this.hasClipLoaded);
+    void this.note({ stage: "REMOVED" });
+    if (isGone) return;
+    const problem = "does not list the clip in its queue. If it is still there, it may ring again.";
+    // A person's new queue has usually taken the clip with the old one, and a clip that was never seen may not have come.
+    if (this.isTakenOver || !this.undo.clip) this.services.log.warn(`${quote(this.leader.name)} ${problem}`);
+    else throw new Failure("UNSUPPORTED", `${quote(this.leader.name)} ${problem}`);
+  }
+
+  /** What was switched off for the clip goes on again, unless somebody has chosen otherwise. */
+  async #restoreMode(): Promise<void> {
+    const { leader, undo } = this;
+    if (leader.leader !== leader || (undo.repeat === null && undo.shuffle === null)) return;
+    const repeat = leader.repeat.value === "OFF" || leader.repeat.value === undo.repeat ? undo.repeat : null;
+    await this.services.heos.playback.setMode(leader, { repeat, shuffle: undo.shuffle }, SERVER);
+  }
+
+  async #resume(): Promise<void> {
+    const { leader, undo } = this;
+    const { bookmarks } = this.services;
+    const bookmark = undo.nowPlaying;
+    const isLoaded = bookmark !== null && bookmarks.isLoaded(leader, bookmark, true);
+    const isPlaying = leader.playState.value === "PLAYING";
+    // The room was silenced a moment ago, so whatever else it plays now is somebody's choice.
+    if (isPlaying && !isLoaded) this.isTakenOver = true;
+    if (this.#isLeftAlone || this.rooms.some((room) => room.isTooLoud && room.player.leader === leader)) return;
+    if (undo.playState === "PLAYING") return bookmark ? this.#play(bookmark) : this.#goOnOrSay();
+    if (bookmark && (!isLoaded || (leader.playState.value !== undo.playState && !isPlaying)))
+      await this.#reload(bookmark);
+    if (this.#mustStaySilent || (isLoaded && this.rooms.some(({ intent }) => intent.isSilenced)))
+      await this.#silenceAgain();
+  }
+
+  /** What a phone sends cannot be asked for again. If no clip has taken its place, it is only paused. */
+  async #goOnOrSay(): Promise<void> {
+    const { heos, log } = this.services;
+    if (this.undo.stage === "PREPARED") await heos.playback.setState(this.leader, "PLAYING", SERVER);
+    else log.warn(`${quote(this.leader.name)} stays silent: what it was playing can be started only from its own app.`);
+  }
+
+  async #play(bookmark: Bookmark): Promise<void> {
+    const { bookmarks, rooms, heos } = this.services;
+    const { playbackErrors, playState } = this.leader;
+    const signal = this.#newSignal();
+    let errors = playbackErrors.value;
+    await rooms.guardingStart(this.rooms, async () => {
+      await bookmarks.play(this.leader, bookmark, { isSameQueue: true, signal });
+      errors = playbackErrors.value;
+    });
+    if (playbackErrors.value !== errors && playState.value !== "PLAYING" && !signal.aborted) throw didNotPlay(bookmark);
+    // A pause that came while the music was being asked for may have reached the speaker first.
+    if (this.undo.playState !== "PLAYING" && !this.#isLeftAlone) await hush(heos, this.leader);
+  }
+
+  /** HEOS loads media only by playing it, so a room that was silent does that muted. */
+  async #reload(bookmark: Bookmark): Promise<void> {
+    const { bookmarks, rooms, heos } = this.services;
+    if (this.leader.playState.value === "PAUSED" && bookmarks.isLoaded(this.leader, bookmark, true))
+      return heos.playback.setState(this.leader, "STOPPED", SERVER);
+    const listeners = rooms.around(this.leader);
+    if (!listeners.every((room) => this.rooms.includes(room) && room.actual.muted !== null)) return;
+    const signal = this.#newSignal();
+    await allEnded(listeners.map((room) => room.settle({ isSilenced: true })));
+    await this.note();
+    await this.#untilRequestsEnd();
+    if (this.#isLeftAlone) return;
+    this.#mustStaySilent = true;
+    await bookmarks.play(this.leader, bookmark, { isSameQueue: true, signal });
+  }
+
+  async #silenceAgain(): Promise<void> {
+    const { playback } = this.services.heos;
+    await this.#untilRequestsEnd();
+    if (!this.#isLeftAlone && this.undo.playState !== "PLAYING")
+      await (this.undo.playState === "STOPPED"
+        ? playback.setState(this.leader, "STOPPED", SERVER)
+        : hush(this.services.heos, this.leader));
+    this.#mustStaySilent = false;
+  }
+
+  /** If the room cannot be silenced after a reload, this throws, and it stays muted. */
+  async #unmute(): Promise<void> {
+    if (this.#mustStaySilent) await this.#silenceAgain();
+    const silenced = this.rooms.filter(({ intent, player }) => intent.isSilenced && player.present.value);
+    await allEnded(silenced.map((room) => room.settle({ isSilenced: false })));
+  }
+
+  #newSignal(): AbortSignal {
+    this.#interrupted = new AbortController();
+    return this.#interrupted.signal;
+  }
+}

@@ -1,0 +1,155 @@
+import { SERVER } from "../../common/caller.ts";
+import { sameItems } from "../../common/cell.ts";
+import { Failure, quote, type Report } from "../../common/failure.ts";
+import type { Heos } from "../../heos/heos.ts";
+import type { Player } from "../../heos/house/player.ts";
+import { bookmarkOf } from "../bookmarks/bookmark.ts";
+import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-player.ts";
+import { failureOf, findStored } from "../players.ts";
+import { allEnded, hush } from "../steps.ts";
+import type { ScenePlayer, StoredScene } from "../store/format.ts";
+import type { Rooms } from "../volume/rooms.ts";
+import { SceneVolume } from "./scene-volume.ts";
+
+export interface SceneServices {
+  readonly heos: Pick<Heos, "house" | "playback" | "grouping">;
+  readonly rooms: Rooms;
+  readonly bookmarks: BookmarkPlayer;
+}
+
+interface Target {
+  readonly saved: ScenePlayer;
+  readonly volume: SceneVolume;
+}
+
+/**
+ * One application of a scene, which sends only what differs. Rooms go down first. They go up last, each only when
+ * it is in its group and has the scene's own sound or silence.
+ */
+export class SceneChange {
+  readonly #targets = new Map<Player, Target>();
+  readonly #failures = new Map<Player | ScenePlayer, Failure>();
+
+  constructor(
+    private readonly services: SceneServices,
+    scene: StoredScene,
+  ) {
+    for (const saved of scene.players) {
+      const player = findStored(services.heos.house.roster.known.value, saved.player);
+      if (player?.present.value)
+        this.#targets.set(player, { saved, volume: new SceneVolume(services.rooms.of(player), saved) });
+      else this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
+    }
+  }
+
+  async run(report: Report): Promise<void> {
+    const targets = [...this.#targets];
+    await Promise.all(targets.map(([player]) => this.#try([player], () => this.#read(player))));
+    await this.#forEachGroup(async (leader) => {
+      if (leader.companions.every((player) => this.#targets.get(player)?.saved.playing === false))
+        await this.#silence(leader);
+    });
+    await Promise.all(targets.map(([player, { volume }]) => this.#try([player], () => volume.turnDown())));
+    // A room that joins a group may wake, and set a level of its own.
+    for (const [, { volume }] of targets) volume.guardWaking(true);
+    for (const [player, { saved }] of targets) await this.#try([player], () => this.#regroup(player, saved));
+    await this.#forEachGroup((leader, saved) => this.#setSound(leader, saved));
+    for (const [, { volume }] of targets) volume.guardWaking(false);
+    for (const failure of this.#failures.values()) report(failure);
+  }
+
+  async #read(player: Player): Promise<void> {
+    const { media, playState } = player.refreshers;
+    await this.services.heos.playback.steady(player);
+    await allEnded([media.now(), playState.now(), this.services.rooms.of(player).refresh()]);
+  }
+
+  /** Runs `step` once for each group or lone player, with the first of its players that has not failed. */
+  async #forEachGroup(step: (leader: Player, saved: ScenePlayer) => Promise<void>): Promise<void> {
+    const remaining = [...this.#targets].filter(([player]) => !this.#failures.has(player));
+    const firsts = remaining.filter(
+      ([player]) => remaining.find(([other]) => other.leader === player.leader)?.[0] === player,
+    );
+    await Promise.all(
+      firsts.map(([player, { saved }]) => {
+        const affected = player.companions.filter((each) => this.#targets.has(each));
+        return this.#try(affected, () => step(player.leader, saved));
+      }),
+    );
+  }
+
+  async #try(players: readonly Player[], step: () => Promise<void>): Promise<void> {
+    const pending = players.filter((player) => !this.#failures.has(player));
+    if (pending.length === 0) return;
+    await step().catch((error: unknown) => {
+      for (const player of pending)
+        if (!this.#failures.has(player)) this.#failures.set(player, failureOf(player.name, error));
+    });
+  }
+
+  async #silence(leader: Player): Promise<void> {
+    const state = leader.playState.value;
+    if (state === "PLAYING" || state === "UNKNOWN") await hush(this.services.heos, leader);
+  }
+
+  async #regroup(player: Player, { group }: ScenePlayer): Promise<void> {
+    const { house, grouping } = this.services.heos;
+    const known = house.roster.known.value;
+    const members = group
+      .flatMap((reference) => findStored(known, reference) ?? [])
+      .filter((member) => member.present.value && !this.#failures.has(member));
+    const [leader = player, ...others] = members;
+    const byPid = (players: readonly Player[]): Player[] => players.toSorted((a, b) => a.pid - b.pid);
+    const current = player.companions.filter((member) => !this.#failures.has(member));
+    if (player.leader === leader && sameItems(byPid(current), byPid([leader, ...others]))) return;
+    // Leaving keeps the rest of a group together, which matters where they are not in the scene.
+    await (others.length === 0 ? grouping.leave(player, SERVER) : grouping.set(leader, others, SERVER));
+  }
+
+  async #setSound(leader: Player, saved: ScenePlayer): Promise<void> {
+    const { heos, rooms, bookmarks } = this.services;
+    const { repeat, shuffle, playing, nowPlaying } = saved;
+    await allEnded([leader.refreshers.media.now(), leader.refreshers.playState.now()]);
+    const mode = {
+      repeat: repeat === leader.repeat.value ? null : repeat,
+      shuffle: shuffle === leader.shuffle.value ? null : shuffle,
+    };
+    await heos.playback.setMode(leader, mode, SERVER);
+    const isPlaying = (): boolean => leader.playState.value === "PLAYING";
+    const turnUp = (isRight: () => boolean): Promise<unknown> => {
+      const targets = [...this.#targets].filter(([player]) => player.leader === leader);
+      const isStillRight = (player: Player): boolean => player.leader === leader && isRight();
+      return Promise.all(
+        targets.map(([player, { volume }]) => this.#try([player], () => volume.turnUp(() => isStillRight(player)))),
+      );
+    };
+
+    // Media can be loaded only by playing it, so a room that was silent keeps what it has.
+    if (!playing) {
+      await heos.playback.steady(leader);
+      await this.#silence(leader);
+      return void (await turnUp(() => !isPlaying()));
+    }
+    if (!nowPlaying) {
+      // It was saved on what a phone sends. That cannot be started from here, but it may be on again.
+      const isFromPhone = (): boolean => isPlaying() && bookmarkOf(leader.nowPlaying.value) === null;
+      if (!isFromPhone()) throw new Failure("UNSUPPORTED", "What it was playing can be started only from its own app.");
+      return void (await turnUp(isFromPhone));
+    }
+    const isOn = (): boolean => isPlaying() && bookmarks.isLoaded(leader, nowPlaying, false);
+    if (isOn()) return void (await turnUp(isOn));
+
+    const loud = leader.companions.find((player) => this.#targets.get(player)?.volume.isTooLoud);
+    if (loud)
+      throw new Failure("HEOS_ERROR", `The music was not started, since ${quote(loud.name)} could not be turned down.`);
+    const { playbackErrors } = leader;
+    let errors = playbackErrors.value;
+    await rooms.guardingStart(rooms.around(leader), async () => {
+      await bookmarks.play(leader, nowPlaying, { isSameQueue: false });
+      const started = bookmarkOf(leader.nowPlaying.value);
+      errors = playbackErrors.value;
+      await turnUp(() => isPlaying() && started !== null && bookmarks.isLoaded(leader, started, true));
+    });
+    if (playbackErrors.value !== errors && !isPlaying()) throw didNotPlay(nowPlaying);
+  }
+}

@@ -1,0 +1,83 @@
+import { Failure } from "../../common/failure.ts";
+import { type Change, type Levels, musicVolume } from "../volume/intent.ts";
+import type { Room } from "../volume/room.ts";
+
+/** Takes one room to a scene's volume and mute, in two halves: what is quieter, and later what is louder. */
+export class SceneVolume {
+  /** Aborts when a person chooses a level meanwhile, which then stays. */
+  #untouched: AbortSignal | null = null;
+  #isDown = false;
+
+  constructor(
+    private readonly room: Room,
+    private readonly scene: Levels,
+  ) {}
+
+  /** Whether the scene's media would be heard above the scene's level here. */
+  get isTooLoud(): boolean {
+    return !this.#isDown || this.room.isTooLoud;
+  }
+
+  guardWaking(isOn: boolean): void {
+    if (!isOn || this.room.intent.beforeStandby) this.room.guardStart(isOn);
+  }
+
+  async turnDown(): Promise<void> {
+    const { room, scene } = this;
+    await room.turns.take(async () => {
+      const { beforeStandby } = room.intent;
+      const volume = musicVolume(room.intent);
+      if (beforeStandby) {
+        // A device in standby takes no level. It gets this one if the scene wakes it.
+        const lower = Math.min(scene.volume ?? 100, beforeStandby.volume ?? 100);
+        room.update({
+          beforeStandby: {
+            volume: scene.volume === null ? beforeStandby.volume : lower,
+            muted: scene.muted || beforeStandby.muted,
+          },
+        });
+      } else {
+        if (scene.volume !== null && volume !== null && scene.volume < volume)
+          await this.#choose({ field: "volume", value: scene.volume });
+        // A volume that cannot be read may be any, so the room is muted until it has the scene's.
+        const hides = scene.volume !== null && volume === null && scene.muted !== null;
+        if ((scene.muted || hides) && room.actual.muted !== true) await this.#choose({ field: "muted", value: true });
+      }
+      // This ends a fade, even one that happens to be passing the scene's level.
+      this.#untouched = room.takeControl();
+    });
+    this.#isDown = true;
+  }
+
+  /** `isRight` says whether the room still has the scene's sound. */
+  turnUp(isRight: () => boolean): Promise<void> {
+    const { room, scene } = this;
+    return room.turns.take(async () => {
+      if (this.#untouched?.aborted) return;
+      if (!isRight()) throw new Failure("BUSY", "It was not turned up, since something else was played meanwhile.");
+      const { beforeStandby, music, ceiling } = room.intent;
+      const volume = scene.volume ?? beforeStandby?.volume ?? null;
+      if (beforeStandby) room.update({ beforeStandby: { volume, muted: scene.muted ?? beforeStandby.muted } });
+      try {
+        if (scene.volume !== null && (scene.volume !== music.volume || ceiling !== null))
+          await this.#choose({ field: "volume", value: scene.volume });
+        if (scene.muted !== null && scene.muted !== room.intent.music.muted)
+          await this.#choose({ field: "muted", value: scene.muted });
+      } catch (error) {
+        // Volume 0 may be a person's, so the write is tried. If it has no effect, that was standby.
+        if (!beforeStandby || !(error instanceof Failure)) throw error;
+      }
+    });
+  }
+
+  /** Unlike a person's change of volume, a scene's keeps the mute as it was. */
+  async #choose(change: Change): Promise<void> {
+    const { room } = this;
+    const isAtLimit =
+      change.field === "volume" &&
+      room.actual.volume === room.intent.limit &&
+      change.value > (room.intent.limit ?? 100);
+    if (!isAtLimit) await room.choose(change, change, { onUnmuted: undefined });
+    await room.reconcile();
+  }
+}

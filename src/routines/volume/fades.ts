@@ -1,0 +1,52 @@
+import { messageOf, quote } from "../../common/failure.ts";
+import { checkLevel, checkRange } from "../../common/input.ts";
+import type { Log } from "../../common/log.ts";
+import type { House } from "../../heos/house/house.ts";
+import { requireOnline } from "../../heos/house/online.ts";
+import type { Player } from "../../heos/house/player.ts";
+import { afterChoice, musicVolume } from "./intent.ts";
+import { known } from "./player-volume.ts";
+import { runRamp } from "./ramp.ts";
+import type { Room } from "./room.ts";
+import type { Rooms } from "./rooms.ts";
+
+const LONGEST_FADE_SECONDS = 24 * 60 * 60;
+
+/** Moves the music's level gradually. A fade ends when anybody else sets the volume, or mutes the room. */
+export class Fades {
+  constructor(
+    private readonly house: House,
+    private readonly rooms: Rooms,
+    private readonly log: Log,
+    private readonly closing: AbortSignal,
+  ) {}
+
+  /** Resolves when the fade has begun. */
+  async begin(player: Player, to: number, seconds: number): Promise<void> {
+    checkLevel("to", to);
+    checkRange("seconds", seconds, 0, LONGEST_FADE_SECONDS);
+    requireOnline(this.house.link, player);
+    const room = this.rooms.of(player);
+    await room.turns.take(async () => {
+      await room.refresh();
+      const from = known(room, musicVolume(room.intent));
+      if (seconds === 0) return room.choose({ field: "volume", value: to });
+      const signal = room.takeControl();
+      // A sleep timer that was fading hands over at the level that it has reached.
+      if (room.intent.ceiling !== null) setMusic(room, from);
+      const apply = async (level: number): Promise<void> => {
+        if (this.closing.aborted) return;
+        setMusic(room, level);
+        await room.reconcile({ onUnmuted: room.intent.clip ? undefined : () => room.acceptUnmute() });
+      };
+      runRamp(this.house, room, { from, to, ms: seconds * 1000, signal, apply }).catch((error: unknown) =>
+        this.log.warn(`The fade on ${quote(player.name)} ended. ${messageOf(error)}`),
+      );
+    });
+  }
+}
+
+/** A clip keeps its own level meanwhile. */
+function setMusic(room: Room, value: number): void {
+  room.update({ ...afterChoice(room.intent, { field: "volume", value }), clip: room.intent.clip });
+}
