@@ -4,8 +4,8 @@ import { Command } from "commander";
 import { ExitCode } from "./cli/exit-codes.ts";
 import { Flags, repeatable } from "./cli/flags.ts";
 import { printable } from "./cli/printable.ts";
-import { Failure, quote, systemCodeOf } from "./common/failure.ts";
-import { badInput } from "./common/input.ts";
+import { Failure, quote, systemCodeOf } from "./errors/failure.ts";
+import { badInput } from "./errors/validation.ts";
 
 const { version, description }: { version: string; description: string } = createRequire(import.meta.url)(
   "../package.json",

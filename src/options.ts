@@ -1,5 +1,5 @@
 import type { Clock } from "./clock.ts";
-import type { Log } from "./common/log.ts";
+import type { Log } from "./platform/log.ts";
 
 export interface ServerOptions {
   /** Each `HOST` or `HOST:PORT`, tried in order. With none, speakers are found by SSDP multicast. */

@@ -4,7 +4,7 @@ import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { getIntrospectionQuery } from "graphql";
 import type WebSocket from "ws";
-import { LIMITS } from "../../src/common/limits.ts";
+import { LIMITS } from "../../src/errors/limits.ts";
 import { HEADERS, inBatches, metric, openSocket, post, subscribe } from "../harness/clients.ts";
 import { format } from "../harness/figures.ts";
 import type { Running, Speakers, Stage } from "../harness/stage.ts";

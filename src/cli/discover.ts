@@ -1,9 +1,9 @@
 import { systemClock } from "../clock.ts";
-import { createLog } from "../common/log.ts";
-import { HEOS_PORT } from "../heos/link/address.ts";
-import { Connection } from "../heos/link/connection.ts";
-import { discoverSpeakers, NONE_DISCOVERED } from "../heos/link/discovery.ts";
+import { HEOS_PORT } from "../heos/client/address.ts";
+import { Connection } from "../heos/client/connection.ts";
+import { discoverSpeakers, NONE_DISCOVERED } from "../heos/client/discovery.ts";
 import { getPlayers, type PlayerInfo } from "../heos/protocol/commands/player.ts";
+import { createLog } from "../platform/log.ts";
 import type { Flags } from "./flags.ts";
 import { printable } from "./printable.ts";
 

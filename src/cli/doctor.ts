@@ -1,12 +1,12 @@
 import { systemClock } from "../clock.ts";
-import { Failure } from "../common/failure.ts";
-import { checkRange } from "../common/input.ts";
 import { examine } from "../doctor/examine.ts";
 import { recordingOf } from "../doctor/recording.ts";
 import { checkRecordingPath, saveRecording } from "../doctor/recording-file.ts";
 import { reportOf } from "../doctor/report.ts";
 import type { Transcript } from "../doctor/transcript.ts";
-import { parseAddress } from "../heos/link/address.ts";
+import { Failure } from "../errors/failure.ts";
+import { checkRange } from "../errors/validation.ts";
+import { parseAddress } from "../heos/client/address.ts";
 import { ExitCode } from "./exit-codes.ts";
 import type { Flags } from "./flags.ts";
 import { printable } from "./printable.ts";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { quote } from "../common/failure.ts";
-import { badInput } from "../common/input.ts";
+import { quote } from "../errors/failure.ts";
+import { badInput } from "../errors/validation.ts";
 
 const PREFIX = "HEOS_GRAPHQL_";
 const SWITCH_WORDS: Readonly<Record<string, boolean>> = {

@@ -1,4 +1,4 @@
-import { badInput } from "../common/input.ts";
+import { badInput } from "../errors/validation.ts";
 import type { ServerOptions } from "../options.ts";
 import { createServer } from "../server.ts";
 import type { Flags } from "./flags.ts";

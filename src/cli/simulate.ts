@@ -1,8 +1,8 @@
 import { isIPv4 } from "node:net";
-import { quote } from "../common/failure.ts";
-import { badInput, checkRange } from "../common/input.ts";
-import { checkPort, listenFailure } from "../common/network.ts";
-import { HEOS_PORT } from "../heos/link/address.ts";
+import { quote } from "../errors/failure.ts";
+import { badInput, checkRange } from "../errors/validation.ts";
+import { HEOS_PORT } from "../heos/client/address.ts";
+import { checkPort, listenFailure } from "../platform/network.ts";
 import { MIXED_MODELS } from "../simulator/models.ts";
 import { loadRecording } from "../simulator/replay/load.ts";
 import { startReplay } from "../simulator/replay/replay.ts";

@@ -1,8 +1,8 @@
 import { type Clock, sleep } from "../clock.ts";
-import { Failure, messageOf } from "../common/failure.ts";
-import { type Address, formatAddress } from "../heos/link/address.ts";
-import { Candidates } from "../heos/link/candidates.ts";
-import { discoverSpeakers, NONE_DISCOVERED } from "../heos/link/discovery.ts";
+import { Failure, messageOf } from "../errors/failure.ts";
+import { type Address, formatAddress } from "../heos/client/address.ts";
+import { discoverSpeakers, NONE_DISCOVERED } from "../heos/client/discovery.ts";
+import { Candidates } from "../heos/client/failover-candidates.ts";
 import { type GroupInfo, getGroups } from "../heos/protocol/commands/group.ts";
 import { getPlayers, type PlayerInfo } from "../heos/protocol/commands/player.ts";
 import { checkAccount, registerForEvents } from "../heos/protocol/commands/system.ts";

@@ -1,4 +1,4 @@
-import type { Address } from "../heos/link/address.ts";
+import type { Address } from "../heos/client/address.ts";
 import { type ConnectOptions, findSpeaker, type Overview } from "./connect.ts";
 import { type Listening, listenForEvents } from "./listen.ts";
 import { type ClientOptions, SpeakerClient } from "./speaker-client.ts";

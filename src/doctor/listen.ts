@@ -1,5 +1,5 @@
 import { sleep } from "../clock.ts";
-import { Failure } from "../common/failure.ts";
+import { Failure } from "../errors/failure.ts";
 import { heartBeat, registerForEvents } from "../heos/protocol/commands/system.ts";
 import { isRefusal } from "../heos/protocol/errors.ts";
 import { type ClientOptions, SpeakerClient } from "./speaker-client.ts";

@@ -1,7 +1,7 @@
 import { access, constants, type FileHandle, open, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { messageOf, systemCodeOf } from "../common/failure.ts";
-import { badInput } from "../common/input.ts";
+import { messageOf, systemCodeOf } from "../errors/failure.ts";
+import { badInput } from "../errors/validation.ts";
 import { writeDurably } from "../routines/store/durable-write.ts";
 import { FORMAT_NAME, formatRecording, type Recording } from "../simulator/replay/format.ts";
 

@@ -1,5 +1,5 @@
-import { formatAddress } from "../heos/link/address.ts";
-import { LANES, type Lane, laneOf } from "../heos/link/policy.ts";
+import { formatAddress } from "../heos/client/address.ts";
+import { LANES, type Lane, laneOf } from "../heos/client/retry-and-lane-policy.ts";
 import type { Examination, ExaminedHouse } from "./examine.ts";
 import { type Finding, findingsIn, findingsInPlayers } from "./findings/findings.ts";
 import type { Exchange, Transcript } from "./transcript.ts";

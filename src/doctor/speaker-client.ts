@@ -1,11 +1,11 @@
 import { type Cancel, type Clock, sleep } from "../clock.ts";
-import { Failure, hasCode } from "../common/failure.ts";
-import { createLog, type Log } from "../common/log.ts";
-import type { Address } from "../heos/link/address.ts";
-import { Connection } from "../heos/link/connection.ts";
-import * as policy from "../heos/link/policy.ts";
+import { Failure, hasCode } from "../errors/failure.ts";
+import type { Address } from "../heos/client/address.ts";
+import { Connection } from "../heos/client/connection.ts";
+import * as policy from "../heos/client/retry-and-lane-policy.ts";
 import { answers } from "../heos/protocol/command.ts";
 import type { Frame } from "../heos/protocol/frames.ts";
+import { createLog, type Log } from "../platform/log.ts";
 import type { Exchange, Line, Question, Transcript } from "./transcript.ts";
 
 export interface ClientOptions {

@@ -1,5 +1,6 @@
-import { Failure, hasCode } from "../common/failure.ts";
+import { Failure, hasCode } from "../errors/failure.ts";
 import { readPageOrEmpty } from "../heos/lists/paging.ts";
+import type { Listed, ListedPage, Page } from "../heos/protocol/browse-results.ts";
 import type { Command } from "../heos/protocol/command.ts";
 import { browse, getAlbumImages, getSources } from "../heos/protocol/commands/browse.ts";
 import type { GroupInfo } from "../heos/protocol/commands/group.ts";
@@ -10,7 +11,6 @@ import { heartBeat } from "../heos/protocol/commands/system.ts";
 import { volumeCommands } from "../heos/protocol/commands/volume.ts";
 import { isNotOffered, isRefusal } from "../heos/protocol/errors.ts";
 import type { Verbatim } from "../heos/protocol/escaping.ts";
-import type { Listed, ListedPage, Page } from "../heos/protocol/listings.ts";
 import { type Source, SourceId } from "../heos/protocol/sources.ts";
 import type { Overview } from "./connect.ts";
 import type { SpeakerClient } from "./speaker-client.ts";

@@ -1,4 +1,4 @@
-import type { Failure } from "../common/failure.ts";
+import type { Failure } from "../errors/failure.ts";
 import type { Command } from "../heos/protocol/command.ts";
 import type { Frame } from "../heos/protocol/frames.ts";
 

@@ -1,23 +1,23 @@
 import type { Clock } from "../clock.ts";
-import type { Log } from "../common/log.ts";
-import type { Credentials } from "./house/account.ts";
-import { Grouping } from "./house/grouping.ts";
-import { House } from "./house/house.ts";
-import { PlaybackControl } from "./house/playback.ts";
-import { QueueEditor } from "./house/queue-editor.ts";
-import { Keeper } from "./keeper.ts";
-import { Browser } from "./library/browser.ts";
-import { Catalogue } from "./library/catalogue.ts";
-import { Collections } from "./library/collections.ts";
-import { Devices } from "./library/devices.ts";
-import { Jukebox } from "./library/jukebox.ts";
+import type { Log } from "../platform/log.ts";
+import type { Address } from "./client/address.ts";
+import { Link } from "./client/heos-client.ts";
+import { Grouping } from "./controls/grouping.ts";
+import { Jukebox } from "./controls/media-launcher.ts";
+import { PlaybackControl } from "./controls/playback.ts";
+import { QueueEditor } from "./controls/queue-editor.ts";
+import { Devices } from "./device/device-commands.ts";
+import { Browser } from "./library/library-browser.ts";
+import { Catalogue } from "./library/media-ids.ts";
+import { Collections } from "./library/playlists-and-favorites.ts";
 import { Search } from "./library/search.ts";
 import { SearchHits } from "./library/search-hits.ts";
-import { Services } from "./library/services.ts";
+import { Services } from "./library/service-options.ts";
 import { Sources } from "./library/sources.ts";
-import type { Address } from "./link/address.ts";
-import { Link } from "./link/link.ts";
 import { Cache } from "./lists/cache.ts";
+import type { Credentials } from "./state/account.ts";
+import { House } from "./state/house.ts";
+import { Keeper } from "./sync/state-sync.ts";
 
 export interface HeosOptions {
   /** With none, speakers are discovered. */

@@ -1,6 +1,6 @@
+import { Turns } from "../async/serial-queue.ts";
 import type { Clock } from "../clock.ts";
-import { LIMITS } from "../common/limits.ts";
-import { Turns } from "../common/turns.ts";
+import { LIMITS } from "../errors/limits.ts";
 
 const LONGEST_WAIT_MS = 10 * 60 * 1000;
 

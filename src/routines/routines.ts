@@ -1,12 +1,12 @@
 import { setMaxListeners } from "node:events";
-import { quote } from "../common/failure.ts";
-import type { Log } from "../common/log.ts";
-import { atMost } from "../common/waiting.ts";
+import { atMost } from "../async/wait.ts";
+import { quote } from "../errors/failure.ts";
 import type { Heos } from "../heos/heos.ts";
+import type { Log } from "../platform/log.ts";
 import { Announcer } from "./announcements/announcer.ts";
 import { Recovery } from "./announcements/recovery.ts";
-import { BookmarkPlayer } from "./bookmarks/bookmark-player.ts";
-import { Origins } from "./bookmarks/origins.ts";
+import { BookmarkPlayer } from "./bookmarks/bookmark-launcher.ts";
+import { Origins } from "./bookmarks/started-media.ts";
 import { RoutineQueue } from "./routine-queue.ts";
 import { Scenes } from "./scenes/scenes.ts";
 import { SleepTimers } from "./sleep-timers/sleep-timers.ts";
@@ -14,10 +14,10 @@ import { Store } from "./store/store.ts";
 import { UndoLog } from "./store/undo-log.ts";
 import { ShortLinks, type Whereabouts } from "./urls/short-links.ts";
 import { Fades } from "./volume/fades.ts";
-import { GroupVolume } from "./volume/group-volume.ts";
+import { GroupVolume } from "./volume/group-volume-control.ts";
 import { VolumeLimits } from "./volume/limits.ts";
-import { PlayerVolume } from "./volume/player-volume.ts";
-import { Rooms } from "./volume/rooms.ts";
+import { PlayerVolume } from "./volume/player-volume-control.ts";
+import { Rooms } from "./volume/room-volumes.ts";
 
 /** Less than the ten seconds that Docker waits before it kills. */
 const RESTORE_ON_CLOSE_MS = 8000;

@@ -1,12 +1,12 @@
+import { waitUntil } from "../async/wait.ts";
 import { sleep } from "../clock.ts";
-import { SERVER } from "../common/caller.ts";
-import { hasCode, Unconfirmed } from "../common/failure.ts";
-import { waitUntil } from "../common/waiting.ts";
-import type { House } from "../heos/house/house.ts";
-import type { PlaybackControl } from "../heos/house/playback.ts";
-import type { Player } from "../heos/house/player.ts";
+import { hasCode, Unconfirmed } from "../errors/failure.ts";
+import { SERVER } from "../heos/caller.ts";
+import type { PlaybackControl } from "../heos/controls/playback.ts";
 import { isRefusal } from "../heos/protocol/errors.ts";
 import { reportsPause } from "../heos/protocol/source-traits.ts";
+import type { House } from "../heos/state/house.ts";
+import type { Player } from "../heos/state/player.ts";
 
 interface Transport {
   readonly house: House;

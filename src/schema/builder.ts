@@ -1,6 +1,6 @@
 import SchemaBuilder from "@pothos/core";
 import ScopeAuthPlugin from "@pothos/plugin-scope-auth";
-import { Failure } from "../common/failure.ts";
+import { Failure } from "../errors/failure.ts";
 import type { Context } from "./context.ts";
 
 export interface Types {

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
-import type { Caller } from "../common/caller.ts";
-import type { Failure } from "../common/failure.ts";
+import type { Failure } from "../errors/failure.ts";
+import type { Caller } from "../heos/caller.ts";
 import type { Heos } from "../heos/heos.ts";
 import type { Routines } from "../routines/routines.ts";
 

@@ -1,8 +1,8 @@
 import type { ObjectFieldsShape } from "@pothos/core";
-import { eventFeed, subjectOf } from "../heos/house/event-feed.ts";
-import { type HouseEvent, progressOf } from "../heos/house/events.ts";
 import type { EventKind } from "../heos/protocol/events.ts";
-import { enumOf } from "./basics.ts";
+import { eventFeed, subjectOf } from "../heos/state/event-feed.ts";
+import { type HouseEvent, progressOf } from "../heos/state/house-events.ts";
+import { enumOf } from "./base-types.ts";
 import { builder, type SchemaTypes } from "./builder.ts";
 import { ProgressType } from "./now-playing.ts";
 import { PlayStateType, RepeatModeType } from "./playback.ts";

@@ -1,5 +1,5 @@
-import { live } from "../common/live.ts";
-import { NodeType } from "./basics.ts";
+import { live } from "../reactive/live.ts";
+import { NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { groupOf, playerOf, playersOf } from "./lookup.ts";
 import { GroupType, PlayerType } from "./refs.ts";

@@ -1,11 +1,11 @@
 import { type Item, type Media, nameOf, optionsOf } from "../heos/library/media.ts";
-import type { ContainerKind } from "../heos/protocol/listings.ts";
+import type { ContainerKind } from "../heos/protocol/browse-results.ts";
 import type { Source } from "../heos/protocol/sources.ts";
-import { enumOf, NodeType } from "./basics.ts";
+import { enumOf, NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
-import { connectionOf, pageArguments, paged } from "./connections.ts";
 import type { Context } from "./context.ts";
 import { ImageType, imageArguments, resolveImageUrl } from "./images.ts";
+import { connectionOf, pageArguments, paged } from "./pagination.ts";
 import { ContainerType, MediaType, SourceType, StationType } from "./refs.ts";
 import { ServiceOptionType } from "./service-options.ts";
 

@@ -1,5 +1,5 @@
-import { decodeId, wrongType } from "../common/ids.ts";
-import { NodeType, type Typed } from "./basics.ts";
+import { decodeId, wrongType } from "../ids/encoding.ts";
+import { NodeType, type Typed } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import type { Context } from "./context.ts";
 

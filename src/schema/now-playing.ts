@@ -1,8 +1,8 @@
-import type { Player, Progress } from "../heos/house/player.ts";
 import { versionedCover } from "../heos/library/cover.ts";
 import { nowPlayingOptions } from "../heos/library/media.ts";
 import type { NowPlaying, NowPlayingKind } from "../heos/protocol/playback.ts";
-import { enumOf } from "./basics.ts";
+import type { Player, Progress } from "../heos/state/player.ts";
+import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { imageArguments, resolveImageUrl } from "./images.ts";
 import { PlayerType, SourceType } from "./refs.ts";

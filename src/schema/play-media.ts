@@ -1,5 +1,5 @@
 import type { QueueMode } from "../heos/protocol/commands/play.ts";
-import { enumOf } from "./basics.ts";
+import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { onPlayer } from "./lookup.ts";
 import { PlayerType } from "./refs.ts";

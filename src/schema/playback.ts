@@ -1,6 +1,6 @@
 import type { Control, PlayState, RepeatMode } from "../heos/protocol/playback.ts";
 import { controlsFor } from "../heos/protocol/source-traits.ts";
-import { enumOf } from "./basics.ts";
+import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { onPlayer } from "./lookup.ts";
 import { PlayerType } from "./refs.ts";

@@ -1,7 +1,7 @@
-import { live, liveFeed } from "../common/live.ts";
-import type { Player } from "../heos/house/player.ts";
 import type { LineOut, LineOutControl, Network, PlayerInfo } from "../heos/protocol/commands/player.ts";
-import { enumOf, NodeType } from "./basics.ts";
+import type { Player } from "../heos/state/player.ts";
+import { live, liveFeed } from "../reactive/live.ts";
+import { enumOf, NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { playerOf } from "./lookup.ts";

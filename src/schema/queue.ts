@@ -1,12 +1,12 @@
 import type { GraphQLResolveInfo } from "graphql";
-import { live } from "../common/live.ts";
-import type { Queue, QueueItem } from "../heos/house/queue.ts";
-import type { Edit } from "../heos/house/queue-editor.ts";
+import type { Edit } from "../heos/controls/queue-editor.ts";
+import type { Queue, QueueItem } from "../heos/state/queue.ts";
+import { live } from "../reactive/live.ts";
 import { builder } from "./builder.ts";
-import { connectionOf, pageArguments, paged } from "./connections.ts";
 import type { Context } from "./context.ts";
 import { imageArguments, resolveImageUrl } from "./images.ts";
 import { onPlayer, playerOf } from "./lookup.ts";
+import { connectionOf, pageArguments, paged } from "./pagination.ts";
 import { PlayerType, QueueType } from "./refs.ts";
 
 const QueueItemType = builder.objectRef<QueueItem>("QueueItem").implement({

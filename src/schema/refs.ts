@@ -1,8 +1,8 @@
-import type { Group } from "../heos/house/group.ts";
-import type { Player } from "../heos/house/player.ts";
-import type { Queue } from "../heos/house/queue.ts";
 import type { Item, Media } from "../heos/library/media.ts";
 import type { Source } from "../heos/protocol/sources.ts";
+import type { Group } from "../heos/state/group.ts";
+import type { Player } from "../heos/state/player.ts";
+import type { Queue } from "../heos/state/queue.ts";
 import type { Scene } from "../routines/scenes/scenes.ts";
 import { builder } from "./builder.ts";
 

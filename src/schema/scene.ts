@@ -1,5 +1,5 @@
 import { sceneId } from "../routines/scenes/scenes.ts";
-import { NodeType } from "./basics.ts";
+import { NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { playersOf } from "./lookup.ts";
 import { PlayerType, SceneType } from "./refs.ts";

@@ -1,6 +1,6 @@
 import { type GraphQLSchema, printSchema } from "graphql";
 import { builder } from "./builder.ts";
-import "./collections.ts";
+import "./playlists-and-favorites.ts";
 import "./event.ts";
 import "./group.ts";
 import "./input.ts";

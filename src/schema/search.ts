@@ -1,8 +1,8 @@
 import type { SearchResult } from "../heos/library/search.ts";
 import type { SearchCriterion } from "../heos/protocol/commands/search.ts";
 import { builder } from "./builder.ts";
-import { pageArguments, paged } from "./connections.ts";
 import { MediaConnection } from "./media.ts";
+import { pageArguments, paged } from "./pagination.ts";
 import { ContainerType, SourceType } from "./refs.ts";
 
 const SearchCriterionType = builder.objectRef<SearchCriterion>("SearchCriterion").implement({

@@ -1,6 +1,6 @@
 import type { ServiceOption } from "../heos/library/media.ts";
 import type { Rating, StationSeed } from "../heos/protocol/commands/service-options.ts";
-import { enumOf } from "./basics.ts";
+import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { onPlayer } from "./lookup.ts";
 import { MediaType, PlayerType, StationType } from "./refs.ts";

@@ -1,6 +1,6 @@
-import { live } from "../common/live.ts";
 import type { SourceKind } from "../heos/protocol/sources.ts";
-import { enumOf, NodeType } from "./basics.ts";
+import { live } from "../reactive/live.ts";
+import { enumOf, NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { BrowsableType } from "./media.ts";
 import { MediaType, SourceType } from "./refs.ts";

@@ -1,7 +1,7 @@
-import { live } from "../common/live.ts";
+import type { ConnectionStatus } from "../heos/client/heos-client.ts";
 import type { Heos } from "../heos/heos.ts";
-import type { ConnectionStatus } from "../heos/link/link.ts";
-import { enumOf } from "./basics.ts";
+import { live } from "../reactive/live.ts";
+import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { onPlayer } from "./lookup.ts";
 import { PlayerType } from "./refs.ts";

@@ -1,5 +1,5 @@
 import type { ObjectFieldsShape } from "@pothos/core";
-import type { Loudness } from "../heos/house/loudness.ts";
+import type { Loudness } from "../heos/state/volume-state.ts";
 import { builder, type SchemaTypes } from "./builder.ts";
 import { onGroup, onPlayer } from "./lookup.ts";
 import { GroupType, PlayerType } from "./refs.ts";

@@ -4,7 +4,7 @@ import { evaluate } from "./commands/evaluate.ts";
 import type { Account } from "./house/account.ts";
 import type { Group } from "./house/groups.ts";
 import { House } from "./house/house.ts";
-import { setOpeningScene } from "./house/opening-scene.ts";
+import { setOpeningScene } from "./house/initial-state.ts";
 import type { Player } from "./house/player.ts";
 import { roomsFor } from "./house/rooms.ts";
 import { LOCAL_ALBUMS, tracksOf } from "./library/albums.ts";

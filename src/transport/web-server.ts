@@ -3,19 +3,19 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo, Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import type { Clock } from "../clock.ts";
-import { Failure } from "../common/failure.ts";
-import { LIMITS, LimitFailure } from "../common/limits.ts";
-import type { Log } from "../common/log.ts";
+import { Failure } from "../errors/failure.ts";
+import { LIMITS, LimitFailure } from "../errors/limits.ts";
 import type { Heos } from "../heos/heos.ts";
+import type { Log } from "../platform/log.ts";
 import type { Routines } from "../routines/routines.ts";
 import { Origins } from "./access/origins.ts";
 import { Tokens, type TokensByScope } from "./access/tokens.ts";
 import { Artwork } from "./artwork/artwork.ts";
-import { Core } from "./core.ts";
-import { GraphqlSocket } from "./graphql-socket.ts";
-import { createMetrics } from "./metrics.ts";
-import { refuseSocket } from "./responses.ts";
-import { isGraphqlPath, pathOf, Routes } from "./routes.ts";
+import { Core } from "./graphql-runtime.ts";
+import { createMetrics } from "./http/metrics.ts";
+import { refuseSocket } from "./http/responses.ts";
+import { isGraphqlPath, pathOf, Routes } from "./http/routes.ts";
+import { GraphqlSocket } from "./websocket/graphql-socket.ts";
 
 /** Connections over the limit are told why they are refused. Past this many of those, they are just closed. */
 const MOST_BEING_REFUSED = 200;

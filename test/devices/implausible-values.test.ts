@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { withPlausibleAddress } from "../../src/heos/house/player-info.ts";
 import { getPlayers } from "../../src/heos/protocol/commands/player.ts";
+import { withPlausibleAddress } from "../../src/heos/state/player-info.ts";
 import { AUDIT_MS, type Entry, editPlayers, playerOf } from "../scenarios/support.ts";
 import { QUEUE } from "../support/documents.ts";
 import { startHouse } from "../support/house.ts";

@@ -7,7 +7,7 @@ import { type ExamineOptions, examine } from "../../src/doctor/examine.ts";
 import { recordingOf } from "../../src/doctor/recording.ts";
 import { reportOf } from "../../src/doctor/report.ts";
 import type { Transcript } from "../../src/doctor/transcript.ts";
-import { parseAddress } from "../../src/heos/link/address.ts";
+import { parseAddress } from "../../src/heos/client/address.ts";
 import { formatRecording, type Recording } from "../../src/simulator/replay/format.ts";
 import { loadRecording } from "../../src/simulator/replay/load.ts";
 import { startReplay } from "../../src/simulator/replay/replay.ts";

@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { describe, expect, it } from "vitest";
-import { LIMITS } from "../../src/common/limits.ts";
+import { LIMITS } from "../../src/errors/limits.ts";
 import { startHouse } from "../support/house.ts";
 import { ANNOUNCE, CLIP, SAVE, storedIn } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Candidates } from "../../src/heos/link/candidates.ts";
+import { Candidates } from "../../src/heos/client/failover-candidates.ts";
 import { getPlayers } from "../../src/heos/protocol/commands/player.ts";
 import { SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
 import { startHouse, startServer, startSpeakers } from "../support/house.ts";

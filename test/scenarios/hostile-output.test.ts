@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MOST_FRAME_BYTES } from "../../src/heos/protocol/framing.ts";
+import { MOST_FRAME_BYTES } from "../../src/heos/protocol/line-splitter.ts";
 import { pick, type Random, seededRandom } from "../../src/simulator/random.ts";
 import { eventFrame } from "../../src/simulator/wire/frames.ts";
 import { PLAYERS, QUEUE, SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { LIMITS } from "../../src/common/limits.ts";
+import { LIMITS } from "../../src/errors/limits.ts";
 import { clientFor } from "../support/client.ts";
 import { PLAYERS, QUEUE, SET_VOLUME } from "../support/documents.ts";
 import { startHouse, startServer, startSpeakers, type TestHouse } from "../support/house.ts";

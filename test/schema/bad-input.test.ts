@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { encodeId } from "../../src/common/ids.ts";
+import { encodeId } from "../../src/ids/encoding.ts";
 import { PLAY_MEDIA } from "../support/documents.ts";
 import { startHouse } from "../support/house.ts";
 

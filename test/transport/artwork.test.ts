@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { encodeId } from "../../src/common/ids.ts";
+import { encodeId } from "../../src/ids/encoding.ts";
 import { startHouse, type TestHouse } from "../support/house.ts";
 
 const PNG = Buffer.from("89504e470d0a1a0a0000000d", "hex");

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { buildClientSchema, getIntrospectionQuery, printSchema } from "graphql";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { LIMITS } from "../../src/common/limits.ts";
+import { LIMITS } from "../../src/errors/limits.ts";
 import { printSdl } from "../../src/schema/schema.ts";
 import { SYSTEM } from "../support/documents.ts";
 import { startHouse } from "../support/house.ts";

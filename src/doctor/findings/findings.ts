@@ -1,10 +1,10 @@
-import { quote } from "../../common/failure.ts";
-import { withPlausibleAddress } from "../../heos/house/player-info.ts";
+import { quote } from "../../errors/failure.ts";
 import { getPlayers, isNameless } from "../../heos/protocol/commands/player.ts";
 import { refusalOf } from "../../heos/protocol/errors.ts";
 import { parseEvent } from "../../heos/protocol/events.ts";
 import type { Frame } from "../../heos/protocol/frames.ts";
 import { fields } from "../../heos/protocol/values.ts";
+import { withPlausibleAddress } from "../../heos/state/player-info.ts";
 import type { Overview } from "../connect.ts";
 import { belongsTo } from "../speaker-client.ts";
 import type { Exchange, Line, Transcript } from "../transcript.ts";

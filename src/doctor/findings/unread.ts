@@ -1,4 +1,4 @@
-import { quote } from "../../common/failure.ts";
+import { quote } from "../../errors/failure.ts";
 import type { Frame } from "../../heos/protocol/frames.ts";
 import { list } from "../../heos/protocol/values.ts";
 import { type Path, type Reader, ReaderTrace } from "./reader-trace.ts";

@@ -1,11 +1,11 @@
-import { quote } from "../../common/failure.ts";
-import { decodeId, encodeId, wrongType } from "../../common/ids.ts";
-import { badInput } from "../../common/input.ts";
+import { quote } from "../../errors/failure.ts";
+import { badInput } from "../../errors/validation.ts";
+import { decodeId, encodeId, wrongType } from "../../ids/encoding.ts";
+import { CONTAINER_KINDS, type Listed } from "../protocol/browse-results.ts";
 import type { Location } from "../protocol/commands/play.ts";
 import type { LibraryKind } from "../protocol/commands/service-options.ts";
 import { displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
-import { CONTAINER_KINDS, type Listed } from "../protocol/listings.ts";
-import type { OfferedOption } from "../protocol/options.ts";
+import type { OfferedOption } from "../protocol/service-option-ids.ts";
 import { createsStations } from "../protocol/source-traits.ts";
 import { isMusicService, type Source, SourceId } from "../protocol/sources.ts";
 

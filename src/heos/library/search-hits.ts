@@ -1,11 +1,11 @@
-import type { Caller } from "../../common/caller.ts";
-import { hasCode } from "../../common/failure.ts";
+import { hasCode } from "../../errors/failure.ts";
+import type { Caller } from "../caller.ts";
 import type { Slice, Window } from "../lists/paging.ts";
 import { type SearchCriterion, USUAL_HITS_PREFIX } from "../protocol/commands/search.ts";
 import { isRefusal } from "../protocol/errors.ts";
 import { appendText, displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
 import { albumContainerIds } from "../protocol/source-traits.ts";
-import type { Browser } from "./browser.ts";
+import type { Browser } from "./library-browser.ts";
 import { type Item, insideOf, type Media, nameOf } from "./media.ts";
 import type { Search, SearchResult } from "./search.ts";
 import type { Sources } from "./sources.ts";

@@ -1,16 +1,16 @@
-import type { Caller } from "../../common/caller.ts";
-import { Failure, quote } from "../../common/failure.ts";
-import { badInput, checkName, checkText } from "../../common/input.ts";
-import { foldName } from "../../common/references.ts";
-import { atMost } from "../../common/waiting.ts";
-import type { House } from "../house/house.ts";
+import { atMost } from "../../async/wait.ts";
+import { Failure, quote } from "../../errors/failure.ts";
+import { badInput, checkName, checkText } from "../../errors/validation.ts";
+import { foldName } from "../../ids/lookup.ts";
+import type { Caller } from "../caller.ts";
 import { readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
+import type { Listed, ListedPage } from "../protocol/browse-results.ts";
 import * as commands from "../protocol/commands/search.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import { appendText, speakerText } from "../protocol/escaping.ts";
-import type { Listed, ListedPage } from "../protocol/listings.ts";
 import { type Source, SourceId } from "../protocol/sources.ts";
-import type { Browser } from "./browser.ts";
+import type { House } from "../state/house.ts";
+import type { Browser } from "./library-browser.ts";
 import { bareItem, type Item, type Media, place } from "./media.ts";
 import type { Sources } from "./sources.ts";
 

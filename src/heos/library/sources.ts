@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import { LRUCache } from "lru-cache";
-import type { Caller } from "../../common/caller.ts";
-import { Cell } from "../../common/cell.ts";
-import { hasCode } from "../../common/failure.ts";
-import { findByReference, notFound } from "../../common/references.ts";
-import type { House } from "../house/house.ts";
-import { Refresher } from "../house/refresher.ts";
+import { hasCode } from "../../errors/failure.ts";
+import { findByReference, notFound } from "../../ids/lookup.ts";
+import { Cell } from "../../reactive/cell.ts";
+import type { Caller } from "../caller.ts";
 import { getSources } from "../protocol/commands/browse.ts";
 import { isNotOffered, isRefusal } from "../protocol/errors.ts";
 import { type Source, SourceId, withLastGood } from "../protocol/sources.ts";
-import type { Browser } from "./browser.ts";
+import type { House } from "../state/house.ts";
+import { Refresher } from "../state/refresher.ts";
+import type { Browser } from "./library-browser.ts";
 import { encodeMediaId, type Media } from "./media.ts";
 
 const MOST_SOURCES = 256;

@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
-import type { Caller } from "../../common/caller.ts";
-import { Cell, Counter } from "../../common/cell.ts";
-import { hasCode } from "../../common/failure.ts";
+import { hasCode } from "../../errors/failure.ts";
+import { Cell, Counter } from "../../reactive/cell.ts";
+import type { Caller } from "../caller.ts";
 
 /** Counted as JSON. The objects themselves take about as much. */
 const MOST_BYTES = 12 * 1024 * 1024;

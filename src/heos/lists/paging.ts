@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Caller } from "../../common/caller.ts";
+import type { Caller } from "../caller.ts";
+import { PAGE_SIZE, type Page } from "../protocol/browse-results.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
-import { PAGE_SIZE, type Page } from "../protocol/listings.ts";
 import type { Shelf } from "./cache.ts";
 
 /** The part of a list that somebody asked for. */

@@ -1,4 +1,4 @@
-import { badInput, checkText } from "../../common/input.ts";
+import { badInput, checkText } from "../../errors/validation.ts";
 import { escapeText, type Verbatim } from "./escaping.ts";
 import type { Frame } from "./frames.ts";
 import { integer } from "./values.ts";

@@ -1,4 +1,4 @@
-import { type ErrorCode, Failure, quote } from "../../common/failure.ts";
+import { type ErrorCode, Failure, quote } from "../../errors/failure.ts";
 import type { Frame } from "./frames.ts";
 import { integer, text } from "./values.ts";
 

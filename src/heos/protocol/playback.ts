@@ -1,5 +1,5 @@
 import type { Verbatim } from "./escaping.ts";
-import { type OfferedOption, readOptions } from "./options.ts";
+import { type OfferedOption, readOptions } from "./service-option-ids.ts";
 import { type Fields, fields, imageUrl, integer, oneOf, positive, rawText, text } from "./values.ts";
 
 export type PlayState = "PLAYING" | "PAUSED" | "STOPPED" | "UNKNOWN";

@@ -1,9 +1,9 @@
-import { SERVER } from "../../common/caller.ts";
-import type { Player } from "../../heos/house/player.ts";
-import type { QueueItem } from "../../heos/house/queue.ts";
-import type { QueueEditor } from "../../heos/house/queue-editor.ts";
+import { SERVER } from "../../heos/caller.ts";
+import type { QueueEditor } from "../../heos/controls/queue-editor.ts";
+import type { Player } from "../../heos/state/player.ts";
+import type { QueueItem } from "../../heos/state/queue.ts";
 import { isUrl } from "../bookmarks/bookmark.ts";
-import { entriesOf, findInQueue } from "../bookmarks/bookmark-player.ts";
+import { entriesOf, findInQueue } from "../bookmarks/bookmark-launcher.ts";
 import type { AnnouncementUndo } from "../store/format.ts";
 
 /** Takes a clip out of the queue, where it would ring again later. It can be run again after a failure. */

@@ -1,4 +1,4 @@
-import { Failure } from "../../common/failure.ts";
+import { Failure } from "../../errors/failure.ts";
 import type { PlayState } from "../../heos/protocol/playback.ts";
 
 /** How long an outage may last for an announcement still to be finished after it. */

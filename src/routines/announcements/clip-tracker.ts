@@ -1,11 +1,11 @@
 import type { Cancel } from "../../clock.ts";
-import { SERVER } from "../../common/caller.ts";
-import { Cell, watchAll } from "../../common/cell.ts";
-import type { HouseEvent } from "../../heos/house/events.ts";
-import type { House } from "../../heos/house/house.ts";
-import type { Player } from "../../heos/house/player.ts";
+import { SERVER } from "../../heos/caller.ts";
 import type { NowPlaying } from "../../heos/protocol/playback.ts";
 import { SourceId } from "../../heos/protocol/sources.ts";
+import type { House } from "../../heos/state/house.ts";
+import type { HouseEvent } from "../../heos/state/house-events.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { Cell, watchAll } from "../../reactive/cell.ts";
 import type { ClipEntry } from "../store/format.ts";
 import { type Facts, nextStage, type Stage } from "./clip-stages.ts";
 

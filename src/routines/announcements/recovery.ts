@@ -1,12 +1,12 @@
-import { SERVER } from "../../common/caller.ts";
-import { sameItems, watchAll } from "../../common/cell.ts";
-import { messageOf, quote } from "../../common/failure.ts";
-import type { Player } from "../../heos/house/player.ts";
-import { findStored } from "../players.ts";
+import { messageOf, quote } from "../../errors/failure.ts";
+import { SERVER } from "../../heos/caller.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { sameItems, watchAll } from "../../reactive/cell.ts";
+import { findStored } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
 import type { StoredUndo, VolumeUndo } from "../store/format.ts";
 import { musicVolume } from "../volume/intent.ts";
-import type { Room } from "../volume/room.ts";
+import type { Room } from "../volume/room-volume.ts";
 import { LONGEST_OUTAGE_MS } from "./clip-stages.ts";
 import { type AnnouncementServices, Restoration } from "./restoration.ts";
 

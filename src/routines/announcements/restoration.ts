@@ -1,18 +1,18 @@
-import { SERVER } from "../../common/caller.ts";
-import { Cell } from "../../common/cell.ts";
-import { Failure, quote, type Report } from "../../common/failure.ts";
-import type { Log } from "../../common/log.ts";
-import { waitUntil } from "../../common/waiting.ts";
+import { waitUntil } from "../../async/wait.ts";
+import { Failure, quote, type Report } from "../../errors/failure.ts";
+import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
-import type { Player } from "../../heos/house/player.ts";
-import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-player.ts";
-import { failureOf } from "../players.ts";
+import type { Player } from "../../heos/state/player.ts";
+import type { Log } from "../../platform/log.ts";
+import { Cell } from "../../reactive/cell.ts";
+import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
+import { failureOf } from "../player-references.ts";
 import { allEnded, hush, ignoreRefusal, isPassing, retrying, stop } from "../steps.ts";
 import type { AnnouncementUndo, Bookmark } from "../store/format.ts";
 import type { UndoLog } from "../store/undo-log.ts";
 import { musicVolume } from "../volume/intent.ts";
-import type { Room } from "../volume/room.ts";
-import type { Rooms } from "../volume/rooms.ts";
+import type { Room } from "../volume/room-volume.ts";
+import type { Rooms } from "../volume/room-volumes.ts";
 import { ClipRemoval } from "./clip-removal.ts";
 import { LONGEST_OUTAGE_MS } from "./clip-stages.ts";
 

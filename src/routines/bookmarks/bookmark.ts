@@ -1,6 +1,6 @@
-import type { Player } from "../../heos/house/player.ts";
 import type { NowPlaying } from "../../heos/protocol/playback.ts";
 import { resumptionOf } from "../../heos/protocol/source-traits.ts";
+import type { Player } from "../../heos/state/player.ts";
 import type { Bookmark } from "../store/format.ts";
 
 export type TrackBookmark = Extract<Bookmark, { kind: "TRACK" }>;

@@ -1,5 +1,5 @@
-import { SERVER } from "../../common/caller.ts";
-import { hasCode } from "../../common/failure.ts";
+import { hasCode } from "../../errors/failure.ts";
+import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
 import { type Item, type Media, nameOf } from "../../heos/library/media.ts";
 import { verbatim } from "../../heos/protocol/escaping.ts";

@@ -1,14 +1,14 @@
-import { Failure, quote, type Report } from "../../common/failure.ts";
-import { atMost } from "../../common/waiting.ts";
+import { atMost } from "../../async/wait.ts";
+import { Failure, quote, type Report } from "../../errors/failure.ts";
 import type { Heos } from "../../heos/heos.ts";
-import type { Player } from "../../heos/house/player.ts";
 import { SourceId } from "../../heos/protocol/sources.ts";
+import type { Player } from "../../heos/state/player.ts";
 import { isUrl } from "../bookmarks/bookmark.ts";
 import { findContainer, findStation } from "../bookmarks/lookup.ts";
-import { type Origins, referenceOf } from "../bookmarks/origins.ts";
-import { referenceTo } from "../players.ts";
+import { type Origins, referenceOf } from "../bookmarks/started-media.ts";
+import { referenceTo } from "../player-references.ts";
 import type { Bookmark, ScenePlayer } from "../store/format.ts";
-import type { Rooms } from "../volume/rooms.ts";
+import type { Rooms } from "../volume/room-volumes.ts";
 
 /** Saving does not wait longer than this for the library. What was not found by then is looked for when it is applied. */
 const WAIT_FOR_LIBRARY_MS = 5000;

@@ -1,14 +1,14 @@
-import { SERVER } from "../../common/caller.ts";
-import { sameItems } from "../../common/cell.ts";
-import { Failure, quote, type Report } from "../../common/failure.ts";
+import { Failure, quote, type Report } from "../../errors/failure.ts";
+import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
-import type { Player } from "../../heos/house/player.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { sameItems } from "../../reactive/cell.ts";
 import { bookmarkOf } from "../bookmarks/bookmark.ts";
-import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-player.ts";
-import { failureOf, findStored } from "../players.ts";
+import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
+import { failureOf, findStored } from "../player-references.ts";
 import { allEnded, hush } from "../steps.ts";
 import type { ScenePlayer, StoredScene } from "../store/format.ts";
-import type { Rooms } from "../volume/rooms.ts";
+import type { Rooms } from "../volume/room-volumes.ts";
 import { SceneVolume } from "./scene-volume.ts";
 
 export interface SceneServices {

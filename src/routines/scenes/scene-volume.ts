@@ -1,6 +1,6 @@
-import { Failure } from "../../common/failure.ts";
+import { Failure } from "../../errors/failure.ts";
 import { type Change, type Levels, musicVolume } from "../volume/intent.ts";
-import type { Room } from "../volume/room.ts";
+import type { Room } from "../volume/room-volume.ts";
 
 /** Takes one room to a scene's volume and mute, in two halves: what is quieter, and later what is louder. */
 export class SceneVolume {

@@ -1,17 +1,17 @@
 import { sleep } from "../../clock.ts";
-import { messageOf, quote } from "../../common/failure.ts";
-import type { Log } from "../../common/log.ts";
+import { messageOf, quote } from "../../errors/failure.ts";
 import type { Heos } from "../../heos/heos.ts";
-import type { Player } from "../../heos/house/player.ts";
-import { findStored } from "../players.ts";
+import type { Player } from "../../heos/state/player.ts";
+import type { Log } from "../../platform/log.ts";
+import { findStored } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
 import { hush, retrying, untilOnline } from "../steps.ts";
 import type { Contents, SleepTimer } from "../store/format.ts";
 import type { Store } from "../store/store.ts";
 import { musicVolume } from "../volume/intent.ts";
 import { runRamp } from "../volume/ramp.ts";
-import type { Room } from "../volume/room.ts";
-import type { Rooms } from "../volume/rooms.ts";
+import type { Room } from "../volume/room-volume.ts";
+import type { Rooms } from "../volume/room-volumes.ts";
 
 /** A timer that could not act for this long is dropped: whoever listens by then has chosen to. */
 const TOO_LATE_MS = 5 * 60 * 1000;

@@ -1,9 +1,9 @@
-import type { Caller } from "../../common/caller.ts";
-import { watchAll } from "../../common/cell.ts";
-import { badInput, checkRange } from "../../common/input.ts";
-import { requireOnline } from "../../heos/house/online.ts";
-import type { Player } from "../../heos/house/player.ts";
-import { findStored, referenceTo } from "../players.ts";
+import { badInput, checkRange } from "../../errors/validation.ts";
+import type { Caller } from "../../heos/caller.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { requireOnline } from "../../heos/state/require-online.ts";
+import { watchAll } from "../../reactive/cell.ts";
+import { findStored, referenceTo } from "../player-references.ts";
 import type { SleepTimer } from "../store/format.ts";
 import { Countdown, type CountdownServices } from "./countdown.ts";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { parseJsonFile } from "../../common/json-file.ts";
+import { parseJsonFile } from "../../platform/json-file.ts";
 
 const FORMAT_VERSION = 1;
 

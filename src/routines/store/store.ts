@@ -2,9 +2,9 @@ import { unwatchFile, watchFile } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { Cell } from "../../common/cell.ts";
-import { Failure, messageOf, systemCodeOf } from "../../common/failure.ts";
-import type { Log } from "../../common/log.ts";
+import { Failure, messageOf, systemCodeOf } from "../../errors/failure.ts";
+import type { Log } from "../../platform/log.ts";
+import { Cell } from "../../reactive/cell.ts";
 import { BROKEN_LINK, isBehindBrokenLink, writeDurably } from "./durable-write.ts";
 import type { Contents } from "./format.ts";
 

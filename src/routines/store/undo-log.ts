@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { hostname, uptime } from "node:os";
 import { isDeepStrictEqual } from "node:util";
+import { atMost } from "../../async/wait.ts";
 import type { Clock } from "../../clock.ts";
-import { Cell, watchAll } from "../../common/cell.ts";
-import { messageOf, quote, systemCodeOf } from "../../common/failure.ts";
-import type { Log } from "../../common/log.ts";
-import { atMost } from "../../common/waiting.ts";
+import { messageOf, quote, systemCodeOf } from "../../errors/failure.ts";
+import type { Log } from "../../platform/log.ts";
+import { Cell, watchAll } from "../../reactive/cell.ts";
 import type { Contents, StoredUndo, Undo } from "./format.ts";
 import type { Store } from "./store.ts";
 

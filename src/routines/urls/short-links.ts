@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { badInput, checkWebUrl } from "../../common/input.ts";
-import { httpOrigin, isLoopback, isWildcard } from "../../common/network.ts";
-import { requireOnline } from "../../heos/house/online.ts";
-import type { Player } from "../../heos/house/player.ts";
-import type { Link } from "../../heos/link/link.ts";
+import { badInput, checkWebUrl } from "../../errors/validation.ts";
+import type { Link } from "../../heos/client/heos-client.ts";
 import { fitsSpeaker, MOST_URL_BYTES } from "../../heos/protocol/command.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { requireOnline } from "../../heos/state/require-online.ts";
+import { httpOrigin, isLoopback, isWildcard } from "../../platform/network.ts";
 
 export const SHORT_LINK_PATH = "/link/";
 const MOST_URL_CHARACTERS = 8192;

@@ -1,8 +1,8 @@
 import type { Cancel } from "../../clock.ts";
-import { SERVER } from "../../common/caller.ts";
-import type { House } from "../../heos/house/house.ts";
-import type { Player } from "../../heos/house/player.ts";
+import { SERVER } from "../../heos/caller.ts";
 import { setPlayState } from "../../heos/protocol/commands/player.ts";
+import type { House } from "../../heos/state/house.ts";
+import type { Player } from "../../heos/state/player.ts";
 
 const watches = new WeakMap<Player, Cancel>();
 

@@ -1,6 +1,6 @@
+import { waitUntil } from "../../async/wait.ts";
 import type { Clock } from "../../clock.ts";
-import { Counter, type Watchable, watchAll } from "../../common/cell.ts";
-import { waitUntil } from "../../common/waiting.ts";
+import { Counter, type Watchable, watchAll } from "../../reactive/cell.ts";
 
 const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 10 * 60 * 1000;

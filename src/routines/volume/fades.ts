@@ -1,14 +1,14 @@
-import { messageOf, quote } from "../../common/failure.ts";
-import { checkLevel, checkRange } from "../../common/input.ts";
-import type { Log } from "../../common/log.ts";
-import type { House } from "../../heos/house/house.ts";
-import { requireOnline } from "../../heos/house/online.ts";
-import type { Player } from "../../heos/house/player.ts";
+import { messageOf, quote } from "../../errors/failure.ts";
+import { checkLevel, checkRange } from "../../errors/validation.ts";
+import type { House } from "../../heos/state/house.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { requireOnline } from "../../heos/state/require-online.ts";
+import type { Log } from "../../platform/log.ts";
 import { afterChoice, musicVolume } from "./intent.ts";
-import { known } from "./player-volume.ts";
+import { known } from "./player-volume-control.ts";
 import { runRamp } from "./ramp.ts";
-import type { Room } from "./room.ts";
-import type { Rooms } from "./rooms.ts";
+import type { Room } from "./room-volume.ts";
+import type { Rooms } from "./room-volumes.ts";
 
 const LONGEST_FADE_SECONDS = 24 * 60 * 60;
 

@@ -1,17 +1,17 @@
-import type { Caller } from "../../common/caller.ts";
-import { Cell, watchAll } from "../../common/cell.ts";
-import { quote } from "../../common/failure.ts";
-import { checkLevel } from "../../common/input.ts";
-import type { Log } from "../../common/log.ts";
-import { foldName } from "../../common/references.ts";
-import type { House } from "../../heos/house/house.ts";
-import { requireOnline } from "../../heos/house/online.ts";
-import type { Player } from "../../heos/house/player.ts";
-import { findStored, referenceTo } from "../players.ts";
+import { quote } from "../../errors/failure.ts";
+import { checkLevel } from "../../errors/validation.ts";
+import type { Caller } from "../../heos/caller.ts";
+import type { House } from "../../heos/state/house.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { requireOnline } from "../../heos/state/require-online.ts";
+import { foldName } from "../../ids/lookup.ts";
+import type { Log } from "../../platform/log.ts";
+import { Cell, watchAll } from "../../reactive/cell.ts";
+import { findStored, referenceTo } from "../player-references.ts";
 import type { PlayerLevel } from "../store/format.ts";
 import type { Store } from "../store/store.ts";
 import { musicVolume } from "./intent.ts";
-import type { Rooms } from "./rooms.ts";
+import type { Rooms } from "./room-volumes.ts";
 
 /** Stores volume limits, and hands each to its room, which enforces it. */
 export class VolumeLimits {

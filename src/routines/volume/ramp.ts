@@ -1,9 +1,9 @@
 import { sleep } from "../../clock.ts";
-import { SERVER } from "../../common/caller.ts";
-import { Failure } from "../../common/failure.ts";
-import type { House } from "../../heos/house/house.ts";
+import { Failure } from "../../errors/failure.ts";
+import { SERVER } from "../../heos/caller.ts";
+import type { House } from "../../heos/state/house.ts";
 import { isPassing } from "../steps.ts";
-import type { Room } from "./room.ts";
+import type { Room } from "./room-volume.ts";
 
 /** Four commands a second at most. */
 const STEP_MS = 250;

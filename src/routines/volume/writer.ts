@@ -1,10 +1,10 @@
-import { type Caller, SERVER } from "../../common/caller.ts";
-import { Counter } from "../../common/cell.ts";
-import { hasCode, quote, Unconfirmed } from "../../common/failure.ts";
-import { waitUntil } from "../../common/waiting.ts";
-import type { House } from "../../heos/house/house.ts";
-import type { Player } from "../../heos/house/player.ts";
+import { waitUntil } from "../../async/wait.ts";
+import { hasCode, quote, Unconfirmed } from "../../errors/failure.ts";
+import { type Caller, SERVER } from "../../heos/caller.ts";
 import type { Command } from "../../heos/protocol/command.ts";
+import type { House } from "../../heos/state/house.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { Counter } from "../../reactive/cell.ts";
 import { type Change, type Levels, UNKNOWN, withChange } from "./intent.ts";
 
 /** The waits for the event that confirms a write. The speaker is read after each. */

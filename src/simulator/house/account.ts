@@ -1,6 +1,6 @@
 import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { escapeText } from "../wire/text.ts";
-import type { Surroundings } from "./surroundings.ts";
+import type { Surroundings } from "./house-context.ts";
 
 /** The one HEOS account that the house knows. Setting a field sends no event. */
 export class Account {

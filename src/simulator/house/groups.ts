@@ -1,7 +1,7 @@
 import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { onOff } from "../wire/text.ts";
+import type { Surroundings } from "./house-context.ts";
 import type { Player } from "./player.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 /** A group as it was at one moment. */
 export interface Group {

@@ -7,10 +7,10 @@ import { ErrorId, refuse } from "../wire/refusal.ts";
 import { Account } from "./account.ts";
 import { Fetcher } from "./fetcher.ts";
 import { Groups } from "./groups.ts";
+import type { Surroundings } from "./house-context.ts";
 import { Mixer } from "./mixer.ts";
 import { Player } from "./player.ts";
 import type { Room } from "./rooms.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 export interface HouseOptions {
   readonly rooms: readonly (Room & { readonly ip: string })[];

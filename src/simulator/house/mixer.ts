@@ -1,7 +1,7 @@
 import { onOff } from "../wire/text.ts";
 import { groupOf } from "./groups.ts";
+import type { Surroundings } from "./house-context.ts";
 import type { Player } from "./player.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 /** Volume and mute. Each change is for one player, or for all the players of one group. */
 export class Mixer {

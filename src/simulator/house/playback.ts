@@ -3,9 +3,9 @@ import type { Playable, Track } from "../library/media.ts";
 import { nextOnStation } from "../library/radio.ts";
 import type { Quirks } from "../quirks.ts";
 import { onOff } from "../wire/text.ts";
+import type { Surroundings } from "./house-context.ts";
 import { Playhead } from "./playhead.ts";
 import { Queue } from "./queue.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 export type PlayState = "play" | "pause" | "stop" | "unknown";
 export type Repeat = "off" | "on_all" | "on_one";

@@ -2,10 +2,10 @@ import { inputStation, type Playable, type Station, type Track } from "../librar
 import type { Quirks } from "../quirks.ts";
 import { hashOf } from "../random.ts";
 import { joinParts } from "../wire/text.ts";
+import type { Surroundings } from "./house-context.ts";
 import { Playback, type PlayState, type Repeat } from "./playback.ts";
 import { Power } from "./power.ts";
 import type { Room } from "./rooms.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 export interface QuickSelect {
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { Cancel } from "../../clock.ts";
+import type { Surroundings } from "./house-context.ts";
 import type { Player } from "./player.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 /** The standby of one device. */
 export class Power {

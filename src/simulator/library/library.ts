@@ -2,10 +2,10 @@ import type { Account } from "../house/account.ts";
 import type { Player } from "../house/player.ts";
 import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { unescapeText } from "../wire/text.ts";
+import { heosService, Personal } from "./account-library.ts";
 import { LOCAL_MUSIC, MEDIA_SERVER } from "./local-music.ts";
 import { type Container, folder, type Item, Sid, type Source, type Station } from "./media.ts";
 import { MusicService, UNLINKED_SERVICE } from "./music-service.ts";
-import { heosService, Personal } from "./personal.ts";
 import { StationService, TUNE_IN } from "./radio.ts";
 import { SEARCHED_TRACKS, search, TRACK_SCID } from "./search.ts";
 

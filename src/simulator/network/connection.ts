@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import type { Quirks } from "../quirks.ts";
 import { type Frame, formatFrame } from "../wire/frames.ts";
-import { Outbox } from "./outbox.ts";
+import { Outbox } from "./socket-writer.ts";
 import type { Speaker } from "./speaker.ts";
 
 const MAX_LINE_BYTES = 512;

@@ -1,9 +1,9 @@
 import { readFile, stat } from "node:fs/promises";
 import { isIP } from "node:net";
 import * as z from "zod/mini";
-import { messageOf, quote, systemCodeOf } from "../../common/failure.ts";
-import { badInput } from "../../common/input.ts";
-import { parseJsonFile } from "../../common/json-file.ts";
+import { messageOf, quote, systemCodeOf } from "../../errors/failure.ts";
+import { badInput } from "../../errors/validation.ts";
+import { parseJsonFile } from "../../platform/json-file.ts";
 import {
   FORMAT_NAME,
   FORMAT_VERSION,

@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
-import { Failure, quote } from "../../common/failure.ts";
-import { isLoopback } from "../../common/network.ts";
+import { Failure, quote } from "../../errors/failure.ts";
+import { isLoopback } from "../../platform/network.ts";
 
 /** Keeps out the web pages that the owner happens to visit, which can all send requests to a home network. */
 export class Origins {

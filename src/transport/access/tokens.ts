@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
-import { Failure } from "../../common/failure.ts";
-import { LIMITS, LimitFailure } from "../../common/limits.ts";
+import { Failure } from "../../errors/failure.ts";
+import { LIMITS, LimitFailure } from "../../errors/limits.ts";
 import type { Scope } from "../../schema/context.ts";
 
 const ATTEMPT_WINDOW_MS = 60_000;

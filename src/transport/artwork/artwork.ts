@@ -2,8 +2,8 @@ import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import type { ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
-import { messageOf, systemCodeOf } from "../../common/failure.ts";
-import { send, sendText } from "../responses.ts";
+import { messageOf, systemCodeOf } from "../../errors/failure.ts";
+import { send, sendText } from "../http/responses.ts";
 import { download } from "./download.ts";
 
 export const ARTWORK_PATH = "/artwork/";

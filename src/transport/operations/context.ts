@@ -1,8 +1,8 @@
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from "graphql";
-import { type Cell, Dependencies } from "../../common/cell.ts";
-import type { Failure } from "../../common/failure.ts";
-import { enforce, LIMITS } from "../../common/limits.ts";
+import type { Failure } from "../../errors/failure.ts";
+import { enforce, LIMITS } from "../../errors/limits.ts";
 import type { Heos } from "../../heos/heos.ts";
+import { type Cell, Dependencies } from "../../reactive/cell.ts";
 import type { Routines } from "../../routines/routines.ts";
 import type { Context, Scope } from "../../schema/context.ts";
 

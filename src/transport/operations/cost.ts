@@ -17,8 +17,8 @@ import {
   TypeMetaFieldDef,
   valueFromASTUntyped,
 } from "graphql";
-import { enforce, LIMITS } from "../../common/limits.ts";
-import { DEFAULT_FIRST, MOST_FIRST } from "../../schema/connections.ts";
+import { enforce, LIMITS } from "../../errors/limits.ts";
+import { DEFAULT_FIRST, MOST_FIRST } from "../../schema/pagination.ts";
 import { schema } from "../../schema/schema.ts";
 
 /** The most players that HEOS allows, which also covers groups, sources and search results. */

@@ -9,7 +9,7 @@ import {
   visit,
 } from "graphql";
 import { LRUCache } from "lru-cache";
-import { enforce, LIMITS, LimitFailure } from "../../common/limits.ts";
+import { enforce, LIMITS, LimitFailure } from "../../errors/limits.ts";
 import { schema } from "../../schema/schema.ts";
 import { checkSize } from "./cost.ts";
 

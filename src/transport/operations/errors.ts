@@ -1,6 +1,6 @@
 import { GraphQLError, type GraphQLErrorExtensions } from "graphql";
-import { ERROR_CODES, Failure } from "../../common/failure.ts";
-import type { Log } from "../../common/log.ts";
+import { ERROR_CODES, Failure } from "../../errors/failure.ts";
+import type { Log } from "../../platform/log.ts";
 
 /** The error as a client may see it: with a code from ErrorCode, and with nothing of a fault in this server. */
 export function toClientError(error: unknown, log: Log): GraphQLError {

@@ -8,12 +8,12 @@ import {
   getVariableValues,
   type OperationTypeNode,
 } from "graphql";
-import type { Dependencies } from "../../common/cell.ts";
-import { LIMITS } from "../../common/limits.ts";
-import type { Log } from "../../common/log.ts";
+import { LIMITS } from "../../errors/limits.ts";
+import type { Log } from "../../platform/log.ts";
+import type { Dependencies } from "../../reactive/cell.ts";
 import type { Scope } from "../../schema/context.ts";
 import { schema } from "../../schema/schema.ts";
-import { Allowance } from "../access/allowance.ts";
+import { Allowance } from "../access/budget.ts";
 import { OperationContext, type Services } from "./context.ts";
 import { checkSize } from "./cost.ts";
 import { toClientError } from "./errors.ts";

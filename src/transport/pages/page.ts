@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
-import { send } from "../responses.ts";
+import { send } from "../http/responses.ts";
 
 /** A static response, kept compressed. */
 export class Page {

@@ -1,6 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { GRAPHQL_PATH } from "../graphql-http.ts";
+import { GRAPHQL_PATH } from "../http/graphql-http.ts";
 import { Page } from "./page.ts";
 import { TOUR } from "./tour.ts";
 

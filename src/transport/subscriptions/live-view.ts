@@ -1,6 +1,6 @@
 import type { GraphQLError } from "graphql";
 import type { Cancel, Clock } from "../../clock.ts";
-import type { Mailbox } from "../../common/mailbox.ts";
+import type { Mailbox } from "../../reactive/async-queue.ts";
 import type { Outcome } from "../operations/executor.ts";
 import { Update } from "./update.ts";
 

@@ -1,6 +1,6 @@
 import type { Clock } from "../../clock.ts";
-import { enforce, LIMITS } from "../../common/limits.ts";
-import { Mailbox } from "../../common/mailbox.ts";
+import { enforce, LIMITS } from "../../errors/limits.ts";
+import { Mailbox } from "../../reactive/async-queue.ts";
 import type { Executor, Operation } from "../operations/executor.ts";
 import { Topic } from "./topic.ts";
 import type { Update } from "./update.ts";

@@ -1,6 +1,6 @@
 import type { Clock } from "../../clock.ts";
-import { Live } from "../../common/live.ts";
-import type { Mailbox } from "../../common/mailbox.ts";
+import type { Mailbox } from "../../reactive/async-queue.ts";
+import { Live } from "../../reactive/live.ts";
 import type { Executor, Operation, Outcome } from "../operations/executor.ts";
 import { LiveView } from "./live-view.ts";
 import { Update } from "./update.ts";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Failure } from "../../../src/common/failure.ts";
+import { Failure } from "../../../src/errors/failure.ts";
 import { bareItem, decodeItemId, encodeMediaId, locationOf } from "../../../src/heos/library/media.ts";
 import { addToQueue } from "../../../src/heos/protocol/commands/play.ts";
 import { verbatim } from "../../../src/heos/protocol/escaping.ts";
-import { windowOf } from "../../../src/schema/connections.ts";
+import { windowOf } from "../../../src/schema/pagination.ts";
 
 const SEEDED = { seed: 1255, numRuns: 2000 };
 const nasty = fc.string({ unit: fc.constantFrom("a", "&", "=", "%", "\r", "\n", "\0", "夜", "aid", '"', "\\") });

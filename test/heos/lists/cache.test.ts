@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
-import { type Caller, SERVER } from "../../../src/common/caller.ts";
-import { Failure } from "../../../src/common/failure.ts";
+import { Failure } from "../../../src/errors/failure.ts";
+import { type Caller, SERVER } from "../../../src/heos/caller.ts";
 import { Cache, Shelf } from "../../../src/heos/lists/cache.ts";
 import { TestClock } from "../../support/clock.ts";
 

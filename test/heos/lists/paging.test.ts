@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { SERVER } from "../../../src/common/caller.ts";
-import { Failure } from "../../../src/common/failure.ts";
+import { Failure } from "../../../src/errors/failure.ts";
+import { SERVER } from "../../../src/heos/caller.ts";
 import { Cache, Shelf } from "../../../src/heos/lists/cache.ts";
 import { type PagedList, readSlice } from "../../../src/heos/lists/paging.ts";
 import { TestClock } from "../../support/clock.ts";

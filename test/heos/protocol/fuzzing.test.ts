@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ERROR_CODES } from "../../../src/common/failure.ts";
+import { ERROR_CODES } from "../../../src/errors/failure.ts";
 import type { Command } from "../../../src/heos/protocol/command.ts";
 import { browse, getAlbumImages, getSources } from "../../../src/heos/protocol/commands/browse.ts";
 import { getGroups } from "../../../src/heos/protocol/commands/group.ts";

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import type { Zone } from "./zones.ts";
+import type { Zone } from "./room-groups.ts";
 
 export interface House {
   readonly zones: readonly Zone[];

@@ -3,7 +3,7 @@ import { useStore } from "../store.ts";
 import { Message } from "../ui/states.tsx";
 import { HouseContext, TargetContext } from "./context.ts";
 import type { Room } from "./live.ts";
-import { chosenRoom, likeliestZone, zonesOf, zoneWith } from "./zones.ts";
+import { chosenRoom, likeliestZone, zonesOf, zoneWith } from "./room-groups.ts";
 
 interface Props {
   readonly rooms: readonly Room[];

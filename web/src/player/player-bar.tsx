@@ -3,9 +3,9 @@ import { useHouse } from "../house/context.ts";
 import { hrefOf } from "../shell/route.ts";
 import { NowPlaying } from "./now-playing.tsx";
 import { Progress } from "./progress.tsx";
+import { ZonePicker } from "./room-group-picker.tsx";
 import { Transport } from "./transport.tsx";
 import { ZoneVolume } from "./volume.tsx";
-import { ZonePicker } from "./zone-picker.tsx";
 
 export function PlayerBar(): ReactNode {
   const { zone } = useHouse();

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { useHouse } from "../house/context.ts";
 import { Queue } from "../queue/queue.tsx";
-import { ZoneStatus } from "../rooms/zone-status.tsx";
-import { ZoneTools } from "../rooms/zone-tools.tsx";
+import { ZoneStatus } from "../rooms/room-group-status.tsx";
+import { ZoneTools } from "../rooms/room-group-tools.tsx";
 import { Heading } from "../ui/heading.tsx";
 import { NowPlaying } from "./now-playing.tsx";
 import { Repeat, Shuffle } from "./play-mode.tsx";
 import { Progress } from "./progress.tsx";
+import { ZonePicker } from "./room-group-picker.tsx";
 import { Transport } from "./transport.tsx";
 import { ZoneVolume } from "./volume.tsx";
-import { ZonePicker } from "./zone-picker.tsx";
 
 export function PlayingView(): ReactNode {
   const { zone } = useHouse();

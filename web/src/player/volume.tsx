@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
 import type { Room } from "../house/live.ts";
-import type { Zone } from "../house/zones.ts";
+import type { Zone } from "../house/room-groups.ts";
 import { VolumeSlider } from "./volume-slider.tsx";
 
 const SET_VOLUME = graphql(`

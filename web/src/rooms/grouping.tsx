@@ -3,7 +3,7 @@ import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
 import { useHouse } from "../house/context.ts";
 import type { Room } from "../house/live.ts";
-import type { Zone } from "../house/zones.ts";
+import type { Zone } from "../house/room-groups.ts";
 import { Caption } from "../ui/caption.tsx";
 import { useDraft } from "../ui/use-draft.ts";
 

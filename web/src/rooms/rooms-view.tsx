@@ -3,7 +3,7 @@ import { currentSession, forgetToken } from "../api/session.ts";
 import { useHouse } from "../house/context.ts";
 import { useStore } from "../store.ts";
 import { Heading } from "../ui/heading.tsx";
-import { OfflineCard, ZoneCard } from "./zone-card.tsx";
+import { OfflineCard, ZoneCard } from "./room-group-card.tsx";
 
 export function RoomsView(): ReactNode {
   const { zones, zone: chosen } = useHouse();

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
 import type { Room } from "../house/live.ts";
-import type { Zone } from "../house/zones.ts";
+import type { Zone } from "../house/room-groups.ts";
 
 const SET_SLEEP_TIMER = graphql(`
   mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }

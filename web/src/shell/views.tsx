@@ -7,8 +7,8 @@ import { PlayingView } from "../player/playing-view.tsx";
 import { RoomsView } from "../rooms/rooms-view.tsx";
 import { ScenesView } from "../scenes/scenes-view.tsx";
 import { useStore } from "../store.ts";
-import { restorePlace } from "./place.ts";
 import { hrefOf, route } from "./route.ts";
+import { restorePlace } from "./scroll-position.ts";
 
 export const Views = memo(function Views(): ReactNode {
   const [section = "rooms", ...rest] = useStore(route);

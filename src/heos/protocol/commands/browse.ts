@@ -1,6 +1,6 @@
+import { type ListedPage, rangeFrom, readListed, readPage } from "../browse-results.ts";
 import { asSent, type Command, read, write } from "../command.ts";
 import type { Verbatim } from "../escaping.ts";
-import { type ListedPage, rangeFrom, readListed, readPage } from "../listings.ts";
 import { readSource, type Source, SourceId, takesRange } from "../sources.ts";
 import { type Fields, imageUrl, listOf, positive } from "../values.ts";
 

@@ -1,5 +1,5 @@
+import { type Page, rangeFrom, readPage } from "../browse-results.ts";
 import { type Command, read, write } from "../command.ts";
-import { type Page, rangeFrom, readPage } from "../listings.ts";
 import { type QueueEntry, readQueueEntry } from "../playback.ts";
 
 /** This many positions of up to six digits keep a line well below what a speaker survives. */

@@ -1,7 +1,7 @@
+import { type ListedPage, rangeFrom, readListed, readPage } from "../browse-results.ts";
 import { type Command, read } from "../command.ts";
 import { type Verbatim, verbatim } from "../escaping.ts";
 import type { Frame } from "../frames.ts";
-import { type ListedPage, rangeFrom, readListed, readPage } from "../listings.ts";
 import { type Fields, flag, integer, listOf, positive, rawText, text } from "../values.ts";
 
 export interface SearchCriterion {

@@ -1,7 +1,7 @@
+import { type ListedPage, readListed, readPage } from "../browse-results.ts";
 import { type Arguments, asSent, type Command, write } from "../command.ts";
 import type { Verbatim } from "../escaping.ts";
-import { type ListedPage, readListed, readPage } from "../listings.ts";
-import { type OfferedOption, OPTION_IDS } from "../options.ts";
+import { type OfferedOption, OPTION_IDS } from "../service-option-ids.ts";
 
 export type Rating = "THUMBS_UP" | "THUMBS_DOWN";
 export type StationSeed = "ARTIST" | "TRACK" | "SHOW";

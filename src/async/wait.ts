@@ -1,0 +1,40 @@
+import type { Clock } from "../clock.ts";
+import { type Watchable, watchAll } from "../reactive/cell.ts";
+
+/** Resolves true as soon as `holds`, tried whenever one of `cells` changes; false after `withinMs` or an abort. */
+export function waitUntil(
+  clock: Clock,
+  cells: readonly Watchable[],
+  holds: () => boolean,
+  withinMs: number,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  if (holds()) return Promise.resolve(true);
+  if (signal?.aborted) return Promise.resolve(false);
+  return new Promise((resolve) => {
+    const giveUp = (): void => finish(false);
+    const finish = (outcome: boolean): void => {
+      cancelTimer();
+      stopWatching();
+      signal?.removeEventListener("abort", giveUp);
+      resolve(outcome);
+    };
+    signal?.addEventListener("abort", giveUp);
+    const cancelTimer = clock.after(withinMs, giveUp);
+    const stopWatching = watchAll(cells, () => {
+      if (holds()) finish(true);
+    });
+  });
+}
+
+/** Resolves true when `work` has ended, however it ends, and false after `ms`. The work itself goes on. */
+export function atMost(clock: Clock, ms: number, work: Promise<unknown> | null): Promise<boolean> {
+  return new Promise((resolve) => {
+    const cancelTimer = clock.after(ms, () => resolve(false));
+    const finish = (): void => {
+      cancelTimer();
+      resolve(true);
+    };
+    Promise.resolve(work).then(finish, finish);
+  });
+}

@@ -1,0 +1,23 @@
+import type { Cell } from "../reactive/cell.ts";
+
+/** Whoever a piece of work is done for: one GraphQL operation, or the server itself. */
+export interface Caller {
+  /** Background work waits behind a person's commands. */
+  readonly background: boolean;
+  /** Reads a cell, and notes that the caller's result depends on it. */
+  read<T>(cell: Cell<T>): T;
+  /** Waiting work is dropped once this is true. */
+  hasGone(): boolean;
+  /** Counts one speaker command. Throws when the caller has had its share. */
+  spend(): void;
+}
+
+/** Work that must be finished whoever asked for it, such as the second half of a regrouping. */
+export const SERVER: Caller = {
+  background: false,
+  read: (cell) => cell.value,
+  hasGone: () => false,
+  spend: () => {},
+};
+
+export const BACKGROUND: Caller = { ...SERVER, background: true };

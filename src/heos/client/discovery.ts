@@ -1,0 +1,62 @@
+import type { Socket } from "node:dgram";
+import { type Clock, sleep } from "../../clock.ts";
+import { networkAddresses } from "../../platform/network.ts";
+
+const SEARCH_TARGET = "urn:schemas-denon-com:device:ACT-Denon:1";
+/** Multicast gets lost, so the question is asked again after each of these pauses. */
+const PAUSES_MS = [300, 700, 1000, 1500];
+const MOST_SPEAKERS = 64;
+
+export const NONE_DISCOVERED =
+  "No HEOS speaker answered discovery. Multicast does not cross VLANs or leave Docker: name a speaker with --speaker HOST.";
+
+export interface ScanOptions {
+  readonly clock: Clock;
+  readonly signal?: AbortSignal;
+  /** Ends the scan early once somebody has answered. */
+  readonly hurry?: boolean;
+}
+
+/** Asks for HEOS speakers on every network card, and returns their IP addresses. */
+export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): Promise<string[]> {
+  if (networkAddresses().length === 0) return [];
+
+  const { default: ssdp } = await import("node-ssdp");
+  // Unless each socket is bound to its card, every question leaves through the default one.
+  const client = new ssdp.Client({ explicitSocketBind: true });
+  const found = new Set<string>();
+  client.on("response", ({ ST }, _status, { address: host }) => {
+    // The sender is dialled, never the address that it names.
+    if (ST === SEARCH_TARGET && found.size < MOST_SPEAKERS) found.add(host);
+  });
+  try {
+    // Not awaited: start() never settles when one card cannot be bound, and the others work all the same.
+    Promise.resolve(client.start()).catch(() => {});
+    pinToCards(client);
+    for (const pauseMs of PAUSES_MS) {
+      if (signal?.aborted || (hurry && found.size > 0)) break;
+      client.search(SEARCH_TARGET);
+      await sleep(clock, pauseMs, signal);
+    }
+  } finally {
+    client.stop();
+  }
+  return [...found];
+}
+
+/**
+ * node-ssdp has each socket join the multicast group, and ends the process if one card cannot, as with some VPNs.
+ * Answers come by unicast, so a searcher need not join. It does need each question to leave by its own card.
+ */
+function pinToCards(client: object): void {
+  const { sockets } = client as { sockets?: Record<string, Socket> | null };
+  for (const [address, socket] of Object.entries(sockets ?? {})) {
+    socket.addMembership = (): void => {
+      try {
+        socket.setMulticastInterface(address);
+      } catch {
+        // This card cannot send multicast, and the others still can.
+      }
+    };
+  }
+}

@@ -1,0 +1,123 @@
+import { type Cancel, type Clock, sleep } from "../../clock.ts";
+import { Failure, hasCode } from "../../errors/failure.ts";
+import type { Caller } from "../caller.ts";
+import type { Command } from "../protocol/command.ts";
+import { heartBeat } from "../protocol/commands/system.ts";
+import type { Connection } from "./connection.ts";
+import * as policy from "./retry-and-lane-policy.ts";
+import type { Sockets } from "./sockets.ts";
+
+export interface Order<Result> {
+  readonly command: Command<Result>;
+  readonly caller: Caller;
+  /** Runs just before each attempt, and calls the command off by throwing. */
+  readonly guard?: (() => void) | undefined;
+  /** Awaited once, when the command's turn has come. */
+  readonly prepare?: (() => Promise<void>) | undefined;
+}
+
+/** One command from the moment it is asked for: its deadline, and its attempts. */
+export class Job<Result> implements policy.Claim {
+  readonly lane: policy.Lane;
+  readonly target: string;
+  readonly isRead: boolean;
+  readonly isBackground: boolean;
+  readonly mayWake: boolean;
+  isOverdue = false;
+  readonly #askedAt: number;
+  readonly #calledOff = new AbortController();
+  #deadlineMs = 0;
+  #cancelDeadline: Cancel = () => {};
+  #connection: Connection | null = null;
+  #timedOut = false;
+
+  constructor(
+    readonly order: Order<Result>,
+    private readonly clock: Clock,
+    private readonly onDeadline: () => void,
+  ) {
+    this.lane = policy.laneOf(order.command);
+    this.target = order.command.target;
+    this.isRead = order.command.isRead;
+    this.isBackground = order.caller.background;
+    this.mayWake = policy.mayWake(order.command);
+    this.#askedAt = clock.monotonic();
+    this.#extendDeadline(policy.deadlineOf(order.command));
+  }
+
+  get timedOut(): boolean {
+    return this.#timedOut;
+  }
+
+  async run(sockets: Sockets): Promise<Result> {
+    const { command, caller, prepare } = this.order;
+    if (prepare) {
+      await prepare();
+      if (this.#calledOff.signal.aborted)
+        throw new Failure("UNAVAILABLE", "The speaker stopped answering. Nothing was sent.");
+    }
+    const retryUntil = this.clock.monotonic() + policy.RETRY_FOR_MS;
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await this.#attempt(sockets);
+      } catch (error) {
+        if (!(error instanceof Failure) || !policy.mayRetry(command, error)) throw error;
+        const pauseMs = Math.min(policy.retryPauseMs(attempt), retryUntil - this.clock.monotonic());
+        if (pauseMs > 0) await sleep(this.clock, pauseMs, this.#calledOff.signal);
+        if (pauseMs > 0 && !this.#calledOff.signal.aborted && !caller.hasGone()) continue;
+        throw policy.isBusy(command, error) ? new Failure("BUSY", error.message, error.details) : error;
+      }
+    }
+  }
+
+  /** Stops the deadline and any further attempt. */
+  callOff(): void {
+    this.#cancelDeadline();
+    this.#calledOff.abort(null);
+  }
+
+  /** Fails a read, and gives up its socket. */
+  preempt(): void {
+    this.callOff();
+    this.#connection?.close(`was slow to answer ${this.order.command.name}, which made way for another command`);
+  }
+
+  async #attempt(sockets: Sockets): Promise<Result> {
+    const { command, guard } = this.order;
+    guard?.();
+    const connection = sockets.borrow();
+    this.#connection = connection;
+    try {
+      if (!command.isRead && !connection.hasAnswered) {
+        await prove(connection);
+        guard?.();
+      }
+      return await connection.send(command, () => this.#extendDeadline(policy.INTERIM_DEADLINE_MS));
+    } finally {
+      this.#connection = null;
+      sockets.giveBack(connection);
+    }
+  }
+
+  #extendDeadline(deadlineMs: number): void {
+    if (deadlineMs <= this.#deadlineMs) return;
+    this.#deadlineMs = deadlineMs;
+    this.#cancelDeadline();
+    this.#cancelDeadline = this.clock.after(this.#askedAt + deadlineMs - this.clock.monotonic(), () => {
+      this.callOff();
+      this.#timedOut = this.#connection !== null;
+      // With the socket gone, a late reply can never be taken for the answer to another command.
+      this.#connection?.close(`did not answer ${this.order.command.name} within ${deadlineMs / 1000} s`);
+      this.onDeadline();
+    });
+  }
+}
+
+/** A speaker that is out of sockets, or hung, still accepts one. A write lost there could never be sent again. */
+async function prove(connection: Connection): Promise<void> {
+  await connection.send(heartBeat()).catch((error: unknown) => {
+    if (hasCode(error, "TIMEOUT")) throw new Failure("UNAVAILABLE", `${error.message} Nothing was sent.`);
+    // A refusal is a sign of life too.
+    if (!connection.isOpen) throw error;
+  });
+}

@@ -1,0 +1,105 @@
+import { hasCode } from "../../errors/failure.ts";
+import type { Command } from "../protocol/command.ts";
+import { effectsOf } from "../protocol/effects.ts";
+import { HeosError, isRefusal } from "../protocol/errors.ts";
+
+// Every decision about sharing sockets, deadlines and retries. The pool only carries them out.
+
+export type Lane = "control" | "queue" | "library";
+
+export const LANES: readonly Lane[] = ["control", "queue", "library"];
+
+/** With one spare that any lane may take, and the socket for events, these make six. */
+const OWN_SOCKETS: Readonly<Record<Lane, number>> = { control: 2, queue: 1, library: 1 };
+
+/** Control commands take milliseconds, so one that has run this long is probably waiting for a dead player. */
+export const OVERDUE_MS = 500;
+export const DEADLINES_MS: Readonly<Record<Lane, number>> = { control: 5000, queue: 60_000, library: 60_000 };
+/** What an interim reply extends a shorter deadline to. */
+export const INTERIM_DEADLINE_MS = 30_000;
+/** An amplifier that wakes from standby answers nothing for up to 20 s. */
+const WAKE_DEADLINE_MS = 25_000;
+/** A speaker that has sent nothing for this long is left: as late as possible, yet within 20 s of a power cut. */
+export const MAX_SILENCE_MS = 19_000;
+export const RETRY_FOR_MS = 5000;
+/** A socket that lies unused may die unnoticed, and would then swallow a write. */
+export const IDLE_SOCKET_MS = 60_000;
+
+export function laneOf({ name }: Command<unknown>): Lane {
+  if (/queue|^browse\/play_|play_quickselect|set_group/.test(name)) return "queue";
+  return /^browse\/|sign_|check_update|quickselect/.test(name) ? "library" : "control";
+}
+
+/** Whether the command may have to wake a device from standby. */
+export function mayWake(command: Command<unknown>): boolean {
+  return effectsOf(command).some((effect) => effect === "START" || effect === "RESUME");
+}
+
+export function deadlineOf(command: Command<unknown>): number {
+  return Math.max(DEADLINES_MS[laneOf(command)], mayWake(command) ? WAKE_DEADLINE_MS : 0);
+}
+
+export interface Claim {
+  readonly lane: Lane;
+  readonly target: string;
+  readonly isRead: boolean;
+  readonly isBackground: boolean;
+  readonly mayWake: boolean;
+  readonly isOverdue: boolean;
+}
+
+/**
+ * Whether `claim` need not wait for `running`, whose reply may be lost. A write passes an overdue read, and a person's
+ * read passes an overdue background one. Turning down or stopping also passes a `play` that is waking the device.
+ */
+function mayOvertake(claim: Claim, running: Claim): boolean {
+  if (!running.isOverdue) return false;
+  if (running.isRead) return !claim.isRead || (running.isBackground && !claim.isBackground);
+  return running.lane === "control" && running.mayWake && !claim.isRead && !claim.mayWake;
+}
+
+/**
+ * A target gets one socket of a lane, which keeps its commands in order and leaves a socket for the others.
+ * All targets that have stopped answering share one.
+ */
+export function mayStart(claim: Claim, running: readonly Claim[], isSilent: (target: string) => boolean): boolean {
+  const runningIn = (wanted: Lane): Claim[] => running.filter(({ lane }) => lane === wanted);
+  const inLane = runningIn(claim.lane);
+  const sharesSocket = ({ target }: Claim): boolean =>
+    target === claim.target || (isSilent(target) && isSilent(claim.target));
+  if (inLane.some((other) => sharesSocket(other) && !mayOvertake(claim, other))) return false;
+  if (inLane.length < OWN_SOCKETS[claim.lane]) return true;
+  const isSpareFree = LANES.every((lane) => runningIn(lane).length <= OWN_SOCKETS[lane]);
+  return isSpareFree && (claim.lane !== "control" || inLane.every(({ isOverdue }) => isOverdue));
+}
+
+/** The overdue background read, if there is one, that has to give up its socket so that `claim` can start. */
+export function toPreempt<Running extends Claim>(
+  claim: Claim,
+  running: readonly Running[],
+  isSilent: (target: string) => boolean,
+): Running | undefined {
+  const without = (read: Running): Running[] => running.filter((other) => other !== read);
+  return running.find(
+    (read) => read.isBackground && read.isRead && mayOvertake(claim, read) && mayStart(claim, without(read), isSilent),
+  );
+}
+
+/** Grouping is also refused as an internal fault while an earlier change is still under way. */
+export function isBusy(command: Command<unknown>, error: unknown): boolean {
+  return hasCode(error, "BUSY") || (command.name === "group/set_group" && isRefusal(error, HeosError.INTERNAL));
+}
+
+/** A write goes out again only when it is certain not to have happened. */
+export function mayRetry(command: Command<unknown>, error: unknown): boolean {
+  return isBusy(command, error) || hasCode(error, "UNAVAILABLE") || (command.isRead && hasCode(error, "TIMEOUT"));
+}
+
+export function retryPauseMs(attempt: number): number {
+  return Math.min(100 * 2 ** attempt, 1000);
+}
+
+/** Jittered, so that several servers do not all return to a rebooted speaker at once. */
+export function reconnectPauseMs(failedRounds: number): number {
+  return Math.min(250 * 2 ** failedRounds, 10_000) * (0.5 + Math.random() / 2);
+}

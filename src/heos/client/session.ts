@@ -1,0 +1,141 @@
+import { atMost } from "../../async/wait.ts";
+import type { Cancel, Clock } from "../../clock.ts";
+import { hasCode } from "../../errors/failure.ts";
+import type { Log } from "../../platform/log.ts";
+import { SERVER } from "../caller.ts";
+import type { Command } from "../protocol/command.ts";
+import { getPlayers } from "../protocol/commands/player.ts";
+import { heartBeat, registerForEvents } from "../protocol/commands/system.ts";
+import type { Frame } from "../protocol/frames.ts";
+import type { Address } from "./address.ts";
+import { Connection } from "./connection.ts";
+import { Pool } from "./pool.ts";
+import { DEADLINES_MS, MAX_SILENCE_MS, OVERDUE_MS } from "./retry-and-lane-policy.ts";
+import { Sockets } from "./sockets.ts";
+
+const HEART_BEAT_MS = 10_000;
+const FRESH_BEAT_MS = 250;
+
+/** One spell of talking to one speaker: the event socket, which also judges its health, and the pool. */
+export class Session {
+  readonly pool: Pool;
+  /** Resolves with what went wrong, in words that complete "The speaker at that address …". */
+  readonly ended: Promise<string>;
+  readonly #sockets: Sockets;
+  readonly #events: Connection;
+  #lastExchange: Promise<unknown> = Promise.resolve();
+  #cancelHeartBeat: Cancel | null = null;
+  #lastBeatAt = 0;
+  #wakeRequestedAt = Number.NEGATIVE_INFINITY;
+  #isRegistered = false;
+  #isExamining = false;
+  #hasEnded = false;
+  #announceEnd: (reason: string) => void = () => {};
+
+  constructor(
+    readonly address: Address,
+    private readonly clock: Clock,
+    log: Log,
+    onEvent: (frame: Frame) => void,
+  ) {
+    const onBroken = (): void => this.end("refuses every command");
+    this.ended = new Promise((resolve) => {
+      this.#announceEnd = resolve;
+    });
+    this.#events = new Connection(address, log, { onEvent, onBroken, onClose: (reason) => this.end(reason) });
+    this.#sockets = new Sockets(address, clock, log, onBroken);
+    this.pool = new Pool(this.#sockets, clock, () => void this.#examine());
+  }
+
+  get isRegistered(): boolean {
+    return this.#isRegistered;
+  }
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
+
+  /** This machine's address as the speaker sees it. */
+  get localAddress(): string | undefined {
+    return this.#events.localAddress;
+  }
+
+  get socketCount(): number {
+    return this.#sockets.count + (this.#hasEnded ? 0 : 1);
+  }
+
+  /** Asks for events. Safe to repeat, which is the cure when a speaker has forgotten. */
+  async register(): Promise<void> {
+    await this.#exchange(registerForEvents(), this.#isRegistered);
+    this.#isRegistered = true;
+  }
+
+  end(reason: string): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    this.#cancelHeartBeat?.();
+    this.#events.close(reason);
+    this.pool.close(reason);
+    this.#announceEnd(reason);
+  }
+
+  /** After a timeout, tells a dead player from a dead speaker, even one that still answers heart beats. */
+  async #examine(): Promise<void> {
+    if (this.#isExamining || this.#hasEnded) return;
+    this.#isExamining = true;
+    this.#beatNow(this.clock.monotonic() - this.#wakeRequestedAt < MAX_SILENCE_MS);
+    // A speaker that is waking answers nothing for a while, which proves nothing about its commands.
+    await this.#lastExchange;
+    const timesOut = async (): Promise<boolean> =>
+      !this.#hasEnded &&
+      this.pool.submit({ command: getPlayers(), caller: SERVER }).then(
+        () => false,
+        (error: unknown) => hasCode(error, "TIMEOUT"),
+      );
+    // Twice, since the first may have spent most of its time waiting behind dead players.
+    if ((await timesOut()) && (await timesOut())) this.end("answers heart beats but not commands");
+    this.#isExamining = false;
+  }
+
+  /**
+   * Call before a command that may wake a device. The silence that is allowed counts from the last heart beat, and a
+   * waking amplifier may need all of it. Resolves when a new one is answered, or overdue.
+   */
+  async prepareForWake(): Promise<void> {
+    this.#wakeRequestedAt = this.clock.monotonic();
+    if (this.clock.monotonic() - this.#lastBeatAt < FRESH_BEAT_MS) return;
+    this.#beatNow();
+    await atMost(this.clock, OVERDUE_MS, this.#lastExchange);
+  }
+
+  /** A speaker that may be waking gets the longest silence that is allowed. Any other gets the usual deadline. */
+  #beatNow(mayBeWaking = true): void {
+    const isIdle = this.#cancelHeartBeat !== null;
+    // A refusal is a sign of life too, and silence has ended the session already.
+    if (isIdle) this.#exchange(heartBeat(), mayBeWaking).catch(() => {});
+  }
+
+  #exchange(command: Command, mayBeWaking: boolean): Promise<void> {
+    this.#stopHeartBeat();
+    const exchange = this.#lastExchange.then(async () => {
+      if (this.#hasEnded) return;
+      this.#stopHeartBeat();
+      const remainingMs = mayBeWaking ? this.#lastBeatAt + MAX_SILENCE_MS - this.clock.monotonic() : 0;
+      const deadlineMs = Math.max(DEADLINES_MS.control, remainingMs);
+      const silence = `did not answer within ${Math.round(deadlineMs / 1000)} s`;
+      try {
+        await this.#events.sendWithin(this.clock, deadlineMs, command, silence);
+      } finally {
+        this.#lastBeatAt = this.clock.monotonic();
+        if (!this.#hasEnded) this.#cancelHeartBeat = this.clock.after(HEART_BEAT_MS, () => this.#beatNow());
+      }
+    });
+    this.#lastExchange = exchange.catch(() => {});
+    return exchange;
+  }
+
+  #stopHeartBeat(): void {
+    this.#cancelHeartBeat?.();
+    this.#cancelHeartBeat = null;
+  }
+}

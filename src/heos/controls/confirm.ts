@@ -1,0 +1,62 @@
+import { waitUntil } from "../../async/wait.ts";
+import { type Clock, sleep } from "../../clock.ts";
+import { hasCode } from "../../errors/failure.ts";
+import { Counter, type Watchable } from "../../reactive/cell.ts";
+import { DEADLINES_MS, OVERDUE_MS } from "../client/retry-and-lane-policy.ts";
+
+export const WAIT_AT_MOST_MS = 5000;
+/** A list can take half a minute to read. */
+export const SLOW_LIST: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: DEADLINES_MS.queue };
+const FIRST_PAUSE_MS = 125;
+const LONGEST_PAUSE_MS = 1000;
+
+export interface Patience {
+  /** How long a device that answers may take. */
+  readonly withinMs: number;
+  /** How long to wait while the device is slow to answer, or the effect is on its way. */
+  readonly maxMs: number;
+}
+
+export interface Effect {
+  holds(): boolean;
+  /** Asks the speaker, since the event may be lost, or come before its data. */
+  reread(): Promise<unknown>;
+  /** The cells that events may bring the effect to. */
+  readonly cells?: readonly Watchable[];
+  /** Whether there are signs that the effect is on its way. */
+  readonly isUnderWay?: () => boolean;
+}
+
+/** Success only means that a speaker accepted a command. This waits until its effect shows, and says if it did. */
+export async function confirm(
+  clock: Clock,
+  { holds, reread, cells = [], isUnderWay = () => false }: Effect,
+  { withinMs, maxMs }: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: WAIT_AT_MOST_MS },
+): Promise<boolean> {
+  const readings = new Counter();
+  const over = new AbortController();
+  let unansweredSince: number | null = null;
+  const keepReading = async (): Promise<void> => {
+    while (!over.signal.aborted) {
+      unansweredSince ??= clock.monotonic();
+      const timedOut = await reread().then(
+        () => false,
+        (error: unknown) => hasCode(error, "TIMEOUT"),
+      );
+      if (!timedOut) unansweredSince = null;
+      const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** readings.value, LONGEST_PAUSE_MS);
+      readings.increment();
+      await sleep(clock, pauseMs, over.signal);
+    }
+  };
+  const isSlow = (): boolean => unansweredSince !== null && clock.monotonic() - unansweredSince >= OVERDUE_MS;
+  const isDecided = (): boolean => holds() || !(isSlow() || isUnderWay());
+
+  if (holds()) return true;
+  void keepReading();
+  const watched = [readings, ...cells];
+  let held = await waitUntil(clock, watched, holds, withinMs);
+  if (!held && maxMs > withinMs) held = (await waitUntil(clock, watched, isDecided, maxMs - withinMs)) && holds();
+  over.abort(null);
+  return held;
+}

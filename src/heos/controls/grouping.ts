@@ -1,0 +1,124 @@
+import { Turns } from "../../async/serial-queue.ts";
+import { atMost } from "../../async/wait.ts";
+import { quote, type Report, reportUnconfirmed, Unconfirmed } from "../../errors/failure.ts";
+import { badInput } from "../../errors/validation.ts";
+import { sameItems } from "../../reactive/cell.ts";
+import { type Caller, SERVER } from "../caller.ts";
+import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
+import { setGroup } from "../protocol/commands/group.ts";
+import type { Group } from "../state/group.ts";
+import type { House } from "../state/house.ts";
+import type { Player } from "../state/player.ts";
+import { requireOnline } from "../state/require-online.ts";
+import { confirm, WAIT_AT_MOST_MS } from "./confirm.ts";
+
+/**
+ * Changes groups. HEOS only knows "make exactly this group", so changes take turns, and each starts
+ * from the groups as they are by then. Every method returns the players whose group changed. A change that never
+ * shows is passed to `report`, or thrown if there is none.
+ */
+export class Grouping {
+  readonly #turns: Turns;
+
+  constructor(private readonly house: House) {
+    this.#turns = new Turns(house.clock, DEADLINES_MS.queue);
+  }
+
+  async set(leader: Player, members: readonly Player[], caller: Caller, report?: Report): Promise<Player[]> {
+    if (members.includes(leader)) throw badInput(`members must leave out the leader, ${quote(leader.name)}.`);
+    const players = [leader, ...new Set(members)];
+    return this.#change(players, caller, report, () => this.#form(players));
+  }
+
+  async join(player: Player, to: Player, caller: Caller, report?: Report): Promise<Player[]> {
+    if (player === to) throw badInput(`${quote(player.name)} cannot join itself.`);
+    return this.#change([player, to], caller, report, () => this.#form([...new Set([...to.companions, player])]));
+  }
+
+  leave(player: Player, caller: Caller, report?: Report): Promise<Player[]> {
+    return this.#change([player], caller, report, () => this.#release(player.group.value, [player]));
+  }
+
+  dissolve({ leader }: Group, caller: Caller, report?: Report): Promise<Player[]> {
+    return this.#change([leader], caller, report, async () => {
+      if (leader.group.value?.leader === leader) await this.#send([leader]);
+    });
+  }
+
+  async #change(
+    involved: readonly Player[],
+    caller: Caller,
+    report: Report | undefined,
+    steps: () => Promise<void>,
+  ): Promise<Player[]> {
+    const { link, groups, roster } = this.house;
+    requireOnline(link, ...involved);
+    caller.spend();
+    const change = (): Promise<Player[]> =>
+      this.#turns.take(async () => {
+        if (caller.hasGone()) return [];
+        await groups.refresher.now();
+        const before = new Map(roster.known.value.map((player) => [player, membersWith(player)]));
+        // Once begun, the steps are finished even if the caller leaves: half a regrouping helps nobody.
+        await steps().catch(reportUnconfirmed(report));
+        const changed = [...before].flatMap(([player, members]) =>
+          sameItems(members, membersWith(player)) ? [] : player,
+        );
+        const followUps = changed.flatMap(({ refreshers, group }) => [
+          ...Object.values(refreshers),
+          group.value?.loudness.refresher,
+        ]);
+        await atMost(
+          this.house.clock,
+          WAIT_AT_MOST_MS,
+          Promise.all(followUps.map((refresher) => refresher?.catchUp())),
+        );
+        return changed;
+      });
+    return caller === SERVER ? change() : this.house.intercept({ players: involved, effects: ["REGROUP"] }, change);
+  }
+
+  async #form(players: readonly Player[]): Promise<void> {
+    const [leader] = players;
+    if (!leader || isFormed(players)) return;
+    // Refuses a list that is too long for one command before anything is taken apart.
+    setGroup(players.map(({ pid }) => pid));
+    // A member cannot be made a leader directly, and what happens to a group that loses players is not documented.
+    for (const group of new Set(players.map((player) => player.group.value))) {
+      if (group?.leader !== leader) await this.#release(group, players);
+    }
+    if (!isFormed(players)) await this.#send(players);
+  }
+
+  /** Takes `leaving` out of a group. The rest stay together, under a new leader if need be. */
+  async #release(group: Group | null, leaving: readonly Player[]): Promise<void> {
+    if (!group) return;
+    const rest = group.leader.companions.filter((player) => !leaving.includes(player));
+    if (rest[0] !== group.leader) await this.#send([group.leader]);
+    if (rest[0] === group.leader || rest.length > 1) await this.#send(rest);
+  }
+
+  async #send(players: readonly Player[]): Promise<void> {
+    const { link, clock, groups } = this.house;
+    await link.send(setGroup(players.map(({ pid }) => pid)), SERVER);
+    const held = await confirm(clock, {
+      holds: () => isFormed(players),
+      reread: () => groups.refresher.now(),
+      cells: [groups.known],
+    });
+    const names = players.map(({ name }) => quote(name)).join(", ");
+    if (!held) throw new Unconfirmed(`The speaker accepted the regrouping of ${names}, but did not carry it out.`);
+  }
+}
+
+function membersWith(player: Player): readonly Player[] {
+  return player.group.value?.players.value ?? [player];
+}
+
+/** Whether exactly these players are a group, led by the first. One player is "formed" when it is alone. */
+function isFormed(players: readonly Player[]): boolean {
+  const members = players[0] ? membersWith(players[0]) : [];
+  return (
+    members[0] === players[0] && members.length === players.length && players.every((each) => members.includes(each))
+  );
+}

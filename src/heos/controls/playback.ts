@@ -1,0 +1,204 @@
+import { atMost, waitUntil } from "../../async/wait.ts";
+import { Failure, hasCode, quote, Unconfirmed } from "../../errors/failure.ts";
+import type { Caller } from "../caller.ts";
+import type { Command } from "../protocol/command.ts";
+import { type PlayMode, playNext, playPrevious, setPlayMode, setPlayState } from "../protocol/commands/player.ts";
+import { isRefusal } from "../protocol/errors.ts";
+import type { Control, NowPlaying, PLAY_STATE_WORDS } from "../protocol/playback.ts";
+import { controlsFor, reportsPause } from "../protocol/source-traits.ts";
+import type { House } from "../state/house.ts";
+import { isSameMedia, type Player } from "../state/player.ts";
+import type { Setting } from "../state/reported-value.ts";
+import { requireOnline } from "../state/require-online.ts";
+import { confirm, type Patience, WAIT_AT_MOST_MS } from "./confirm.ts";
+import { confirmMode } from "./confirm-play-mode.ts";
+import { SAME_MEDIA_AFTER_MS, STREAM_START_MS, StartWatch } from "./start-watch.ts";
+
+/** An amplifier can take twenty seconds to wake. */
+const TO_START: Patience = { withinMs: STREAM_START_MS, maxMs: 25_000 };
+const TO_SKIP: Patience = { ...TO_START, withinMs: WAIT_AT_MOST_MS };
+const TO_REACT: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: WAIT_AT_MOST_MS };
+/** For a control that the media is not known to offer. */
+const TO_TRY: Patience = { withinMs: 2000, maxMs: 2000 };
+
+/** A stream can take ten seconds to start. */
+const PASSES_WITHIN_MS = { STOPPED: 2000, UNKNOWN: 10_000 };
+const CONTROL_FOR = { PLAYING: "PLAY", PAUSED: "PAUSE", STOPPED: "STOP" } as const;
+
+export interface MediaChange {
+  send(): Promise<unknown>;
+  /** Recognises the wanted media, where that is possible. Otherwise any change will do. */
+  readonly isWanted?: ((media: NowPlaying) => boolean) | undefined;
+  /** False if the player may stay as silent as it was. */
+  readonly plays?: boolean;
+  /** The transport control that `send` uses, if it is one. */
+  readonly control?: Control;
+}
+
+/** Transport and play mode. They act on a player's whole group. */
+export class PlaybackControl {
+  constructor(private readonly house: House) {}
+
+  /** Like every method here, it throws `Unconfirmed` if the speaker accepts the command and its effect never shows. */
+  async setState(player: Player, state: keyof typeof PLAY_STATE_WORDS, caller: Caller): Promise<void> {
+    const { leader } = player;
+    const { playState, refreshers, unreportedPause } = leader;
+    const control = CONTROL_FOR[state];
+    const watch = new StartWatch(leader, this.house.clock);
+    await this.#sendControl(player, control, setPlayState(player.pid, state), caller);
+    watch.accepted();
+    if (state === "PAUSED" && playState.value === "PLAYING" && !reportsPause(leader.nowPlaying.value)) {
+      unreportedPause.begin();
+      for (const each of leader.companions) each.playState.report("PAUSED");
+    } else if (state !== "PAUSED") unreportedPause.end();
+
+    // A stream that cannot pause stops, and what is stopped stays so.
+    const hasArrived = (): boolean =>
+      playState.value === state || (state === "PAUSED" && playState.value === "STOPPED");
+    const hasFailed = (): boolean => state === "PLAYING" && watch.hasFailed;
+    const effect = {
+      cells: watch.cells,
+      holds: () => hasArrived() || hasFailed(),
+      reread: () => refreshers.playState.now(),
+      isUnderWay: () => watch.isLoading,
+    };
+    const held = await confirm(this.house.clock, effect, patienceFor(leader, control, state === "PLAYING"));
+    const failure = !held || hasFailed() ? failureOf(leader, watch, control) : null;
+    if (state !== "PLAYING") leader.stoppedAt = null;
+    await this.#catchUp(leader);
+    if (failure) throw failure;
+  }
+
+  /** A change of track passes through "stopped" and "unknown". This waits until the state can be taken at its word. */
+  async steady({ leader }: Player): Promise<void> {
+    const { clock } = this.house;
+    const { playState } = leader;
+    for (let state = playState.value; state === "STOPPED" || state === "UNKNOWN"; state = playState.value) {
+      const remainingMs = (leader.stoppedAt ?? Number.NEGATIVE_INFINITY) + PASSES_WITHIN_MS[state] - clock.monotonic();
+      if (remainingMs <= 0) return;
+      await waitUntil(clock, [playState], () => playState.value !== state, remainingMs);
+    }
+  }
+
+  /** Ends the sound, or throws. It pauses, and stops what cannot pause or does not. */
+  async silence(player: Player, caller: Caller): Promise<void> {
+    const { playState, nowPlaying } = player.leader;
+    if (playState.value === "STOPPED") await this.steady(player);
+    if (playState.value === "PAUSED" || playState.value === "STOPPED") return;
+    if (!controlsFor(nowPlaying.value).includes("PAUSE")) return this.setState(player, "STOPPED", caller);
+    await this.setState(player, "PAUSED", caller).catch((error: unknown) => {
+      if (!isRefusal(error) && !(error instanceof Unconfirmed)) throw error;
+      return this.setState(player, "STOPPED", caller);
+    });
+  }
+
+  skip(player: Player, control: "NEXT" | "PREVIOUS", caller: Caller): Promise<void> {
+    const command = control === "NEXT" ? playNext(player.pid) : playPrevious(player.pid);
+    const plays = player.playState.value === "PLAYING";
+    const send = (): Promise<void> => this.#sendControl(player, control, command, caller);
+    return this.changeMedia(player, { send, plays, control });
+  }
+
+  start(player: Player, command: Command, caller: Caller, isWanted?: MediaChange["isWanted"]): Promise<void> {
+    return this.changeMedia(player, { send: () => this.house.send(player, command, caller), isWanted });
+  }
+
+  /** Sends a command that loads other media, and waits until that shows. */
+  async changeMedia({ leader }: Player, { send, isWanted, plays = true, control }: MediaChange): Promise<void> {
+    const { clock } = this.house;
+    const { playState, refreshers } = leader;
+    const watch = new StartWatch(leader, clock);
+    const patience = patienceFor(leader, control, plays);
+    await send();
+    watch.accepted();
+    let isStateReadSince = false;
+
+    // "Playing" may still be about the media before.
+    const playsIt = (): boolean => watch.hasStarted || (isStateReadSince && playState.value === "PLAYING");
+    const hasArrived = (): boolean => {
+      const isHeard = !plays || playsIt();
+      return watch.showsMedia(isWanted) && isHeard;
+    };
+    const effect = {
+      cells: watch.cells,
+      holds: () => hasArrived() || watch.hasFailed,
+      isUnderWay: () => watch.isLoading,
+      reread: async () => {
+        await refreshers.media.now();
+        const showed = watch.showsMedia(isWanted);
+        await refreshers.playState.now();
+        isStateReadSince = showed;
+      },
+    };
+    const held = await confirm(clock, effect, patience);
+    const failure = !held || watch.hasFailed ? failureOf(leader, watch, control) : null;
+    await this.#catchUp(leader);
+    if (failure) throw failure;
+  }
+
+  /** Null leaves that half of the mode as it is. */
+  async setMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
+    requireOnline(this.house.link, player);
+    await confirmMode(this.house, player, mode, () => this.#writeMode(player, mode, caller));
+  }
+
+  async #writeMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
+    if (mode.repeat === null && mode.shuffle === null) return;
+    await player.leader.modeWrites.take(async () => {
+      const sent = this.house.send(player, setPlayMode(player.pid, mode), caller);
+      const expect = <T>(setting: Setting<T>, value: T | null): Promise<void> =>
+        value === null ? sent : setting.write(value, () => sent);
+      const writes = player.companions.flatMap((each) => [
+        expect(each.repeat, mode.repeat),
+        expect(each.shuffle, mode.shuffle),
+      ]);
+      await Promise.all([sent, ...writes]);
+    });
+  }
+
+  /** Reads the members that do not show what their leader does yet. They may never do, so that is not waited for. */
+  async #catchUp(leader: Player): Promise<void> {
+    const reads = leader.companions.flatMap(({ playState, nowPlaying, refreshers }) => [
+      playState.value === leader.playState.value ? null : refreshers.playState.try(),
+      isSameMedia(nowPlaying.value, leader.nowPlaying.value) ? refreshers.media.pending : refreshers.media.try(),
+    ]);
+    await atMost(this.house.clock, SAME_MEDIA_AFTER_MS, Promise.all(reads));
+  }
+
+  /** The speaker decides what it allows. Where it refuses, the reason is often plain from what is loaded. */
+  async #sendControl(player: Player, control: Control, command: Command, caller: Caller): Promise<void> {
+    await this.house.send(player, command, caller).catch((error: unknown) => {
+      const reason = whyNotOffered(player, control);
+      if (!isRefusal(error) || !hasCode(error, "UNSUPPORTED", "HEOS_ERROR") || !reason) throw error;
+      throw new Failure(error.code, reason, error.details);
+    });
+  }
+}
+
+/** Null if what is loaded offers the control. */
+function whyNotOffered({ name, nowPlaying }: Player, control: Control): string | null {
+  const controls = controlsFor(nowPlaying.value);
+  if (controls.includes(control)) return null;
+  const offered = controls.join(", ").toLowerCase();
+  return `${quote(name)} ${offered ? `is playing something that offers only ${offered}` : "has nothing loaded"}.`;
+}
+
+/** Unknown media says nothing about its controls: a receiver in standby shows none, and plays all the same. */
+function whyIgnored(leader: Player, control: Control | undefined): string | null {
+  return control && leader.nowPlaying.value ? whyNotOffered(leader, control) : null;
+}
+
+function patienceFor(leader: Player, control: Control | undefined, startsSound: boolean): Patience {
+  if (whyIgnored(leader, control)) return TO_TRY;
+  if (!startsSound) return TO_REACT;
+  return control === "NEXT" || control === "PREVIOUS" ? TO_SKIP : TO_START;
+}
+
+function failureOf(leader: Player, watch: StartWatch, control: Control | undefined): Unconfirmed {
+  const reason = whyIgnored(leader, control);
+  if (reason) return new Unconfirmed(reason, "UNSUPPORTED");
+  const isSilencing = control === "PAUSE" || control === "STOP";
+  const what = isSilencing ? control.toLowerCase() : "start to play what was asked for";
+  const playbackError = isSilencing ? null : watch.playbackError();
+  return playbackError ?? new Unconfirmed(`${quote(leader.name)} accepted the command, but did not ${what}.`);
+}

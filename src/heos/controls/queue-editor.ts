@@ -1,0 +1,196 @@
+import { atMost, waitUntil } from "../../async/wait.ts";
+import { Failure, hasCode, quote, Unconfirmed } from "../../errors/failure.ts";
+import { badInput, checkRange, checkText } from "../../errors/validation.ts";
+import { type Caller, SERVER } from "../caller.ts";
+import type { Command } from "../protocol/command.ts";
+import { clearQueue, moveInQueue, playQueueItem, removeFromQueue } from "../protocol/commands/queue.ts";
+import { HeosError, isRefusal } from "../protocol/errors.ts";
+import type { House } from "../state/house.ts";
+import type { Player } from "../state/player.ts";
+import { requireOnline } from "../state/require-online.ts";
+import { confirm, type Patience, SLOW_LIST } from "./confirm.ts";
+import type { MediaChange, PlaybackControl } from "./playback.ts";
+import { planMoves, planRemoval } from "./queue-plans.ts";
+
+/** The event that echoes an edit makes a new version, so the edit waits for it, or its result would be stale. */
+const WAIT_FOR_ECHO_MS = 2000;
+
+export interface Edit {
+  readonly player: Player;
+  readonly caller: Caller;
+  readonly ifVersion?: string | null | undefined;
+}
+
+/** Reads the queue, and says whether it shows an edit. */
+type Check = () => Promise<boolean>;
+
+/** With the wait for the echo, this makes the usual five seconds. */
+const AFTER_NO_ECHO: Patience = { ...SLOW_LIST, withinMs: SLOW_LIST.withinMs - WAIT_FOR_ECHO_MS };
+
+interface Steps {
+  /** Throws CONFLICT if the queue is no longer the version that the caller saw. */
+  checkVersion(): void;
+  /** Sends commands that change the queue. Where no event echoes them, `check` has to find their effect. */
+  change(commands: readonly Command[], check?: Check): Promise<void>;
+}
+
+/** Edits queues. The edits of one queue take turns, so that a version checked is still the version edited. */
+export class QueueEditor {
+  constructor(
+    private readonly house: House,
+    private readonly playback: PlaybackControl,
+  ) {}
+
+  play(edit: Edit, position: number): Promise<void> {
+    const { player, caller } = edit;
+    return this.#edit(edit, { position: [position] }, ({ checkVersion }) =>
+      this.playback.changeMedia(player, {
+        send: () => this.house.send(player, playQueueItem(player.leader.pid, position), caller, checkVersion),
+        isWanted: ({ queuePosition }) => queuePosition === position,
+      }),
+    );
+  }
+
+  remove(edit: Edit, positions: readonly number[]): Promise<void> {
+    const { player } = edit;
+    return this.#edit(edit, { positions }, ({ change }, length) =>
+      change(
+        planRemoval(positions).map((batch) => removeFromQueue(player.leader.pid, batch)),
+        async () => (await player.queue.length(SERVER)) <= length - new Set(positions).size,
+      ),
+    );
+  }
+
+  move(edit: Edit, positions: readonly number[], to: number): Promise<void> {
+    const { player, caller } = edit;
+    return this.#edit(edit, { positions, to: [to] }, async ({ change }, length) => {
+      const moves = planMoves(length, positions, to);
+      const [first] = moves;
+      if (!first) return;
+      const moved = await player.queue.at(first.positions[0] ?? first.to, caller);
+      await change(
+        moves.map((move) => moveInQueue(player.leader.pid, move.positions, move.to)),
+        async () => {
+          const found = await player.queue.at(first.to, SERVER);
+          return found?.mid === moved?.mid && found?.title === moved?.title;
+        },
+      );
+    });
+  }
+
+  clear(edit: Edit): Promise<void> {
+    const { player } = edit;
+    const isEmpty: Check = async () => (await player.queue.length(SERVER)) === 0;
+    return this.#edit(edit, {}, ({ change }) =>
+      change([clearQueue(player.leader.pid)], isEmpty).catch((error: unknown) => {
+        // This is how a speaker says that the queue is empty already.
+        if (!isRefusal(error, HeosError.NO_DATA)) throw error;
+      }),
+    );
+  }
+
+  /**
+   * Sends a command that adds to the queue. Reading its length first could take half a minute, so where that is not
+   * known, `isQueued` looks for what was added. Without `isQueued`, the queue is not expected to show it.
+   */
+  add(edit: Edit, command: Command, isQueued?: Check): Promise<void> {
+    const { queue } = edit.player;
+    return this.#edit(edit, {}, ({ change }) => {
+      const before = queue.knownLength;
+      const hasGrown: Check = async () => (await queue.length(SERVER)) > (before ?? 0);
+      return change([command], isQueued && before !== null ? hasGrown : isQueued);
+    });
+  }
+
+  /** As `add`, but resolves as soon as the speaker has accepted the command. */
+  addAtOnce(edit: Edit, command: Command): Promise<void> {
+    return this.#edit(edit, {}, ({ checkVersion }) => this.#sendAll(edit, [command], checkVersion));
+  }
+
+  /** Sends a command that adds to the queue and starts playing. */
+  addAndPlay(edit: Edit, command: Command, isWanted?: MediaChange["isWanted"]): Promise<void> {
+    return this.#edit(edit, {}, ({ change }) =>
+      this.playback.changeMedia(edit.player, { send: () => change([command]), isWanted }),
+    );
+  }
+
+  /** `positions` are the arguments, by name, that must lie within the queue. */
+  async #edit(
+    edit: Edit,
+    positions: Readonly<Record<string, readonly number[]>>,
+    run: (steps: Steps, length: number) => Promise<void>,
+  ): Promise<void> {
+    const { player, caller } = edit;
+    const { clock, link } = this.house;
+    checkText("ifVersion", edit.ifVersion ?? "");
+    checkPositions(positions, Number.POSITIVE_INFINITY);
+    requireOnline(link, player);
+    await player.leader.queue.edits.take(async () => {
+      const checkVersion = (): void => checkVersionOf(edit);
+      checkVersion();
+      const length = Object.keys(positions).length > 0 ? await player.queue.length(caller) : 0;
+      checkVersion();
+      checkPositions(positions, length);
+
+      let sent: { readonly echoed: Promise<boolean>; readonly check: Check | undefined } | undefined;
+      const change: Steps["change"] = async (commands, check) => {
+        const counters = [player.queue.events, player.leader.queue.events];
+        const expected = counters.map(({ value }) => value + commands.length);
+        await this.#sendAll(edit, commands, checkVersion);
+        const hasEchoed = (): boolean => counters.some(({ value }, index) => value >= (expected[index] ?? 0));
+        sent = { echoed: waitUntil(clock, counters, hasEchoed, WAIT_FOR_ECHO_MS), check };
+      };
+      await run({ checkVersion, change }, length);
+      if (!sent) return;
+      if (!(await sent.echoed) && sent.check) await this.#confirm(player, sent.check);
+      const reads = [...new Set([player, player.leader])].flatMap(({ refreshers }) => [
+        refreshers.media.try(),
+        refreshers.playState.try(),
+      ]);
+      await atMost(clock, WAIT_FOR_ECHO_MS, Promise.all(reads));
+    });
+  }
+
+  async #confirm(player: Player, check: Check): Promise<void> {
+    let isDone = false;
+    const reread = async (): Promise<void> => {
+      invalidateQueues(player);
+      isDone = await check();
+    };
+    if (await confirm(this.house.clock, { holds: () => isDone, reread }, AFTER_NO_ECHO)) return;
+    throw new Unconfirmed(`${quote(player.name)} accepted the edit, but its queue does not show it.`);
+  }
+
+  /** The first command can still be called off. The rest must follow, since half an edit helps nobody. */
+  async #sendAll({ player, caller }: Edit, commands: readonly Command[], guard: () => void): Promise<void> {
+    for (const _ of commands.slice(1)) caller.spend();
+    for (const [index, command] of commands.entries()) {
+      try {
+        await (index === 0
+          ? this.house.send(player, command, caller, guard)
+          : this.house.send(player, command, SERVER));
+      } catch (error) {
+        if (hasCode(error, "TIMEOUT")) invalidateQueues(player);
+        throw error;
+      }
+      invalidateQueues(player);
+    }
+  }
+}
+
+function invalidateQueues(player: Player): void {
+  for (const { queue } of player.companions) queue.invalidate();
+}
+
+function checkVersionOf({ player, ifVersion }: Edit): void {
+  if (typeof ifVersion !== "string" || ifVersion === player.queue.version(SERVER)) return;
+  throw new Failure("CONFLICT", `The queue of ${quote(player.name)} has changed since that version. Read it again.`);
+}
+
+function checkPositions(positions: Readonly<Record<string, readonly number[]>>, length: number): void {
+  for (const [name, values] of Object.entries(positions)) {
+    if (values.length === 0) throw badInput(`${name} must not be empty.`);
+    if (length === 0) throw badInput(`${name} is out of range: the queue is empty.`);
+    for (const value of values) checkRange(name, value, 1, length);
+  }
+}

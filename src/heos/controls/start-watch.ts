@@ -1,0 +1,89 @@
+import type { Clock } from "../../clock.ts";
+import { quote, Unconfirmed } from "../../errors/failure.ts";
+import type { Watchable } from "../../reactive/cell.ts";
+import type { NowPlaying } from "../protocol/playback.ts";
+import { isSameMedia, type Player } from "../state/player.ts";
+
+/** An event can come before its data. If the media still looks the same after this long, it is the same. */
+export const SAME_MEDIA_AFTER_MS = 1000;
+
+/** A stream can take ten seconds to start. */
+export const STREAM_START_MS = 12_000;
+
+/** What a group's leader has reported since just before a command that should start or load something. */
+export class StartWatch {
+  readonly cells: readonly Watchable[];
+  readonly #before: { media: NowPlaying | null; stateChangedAt: number; mediaEvents: number; errors: number };
+  #errorsWhenAccepted: number;
+  #acceptedAt = 0;
+  #announcedAt: number | null = null;
+  #hasStarted = false;
+
+  constructor(
+    private readonly leader: Player,
+    private readonly clock: Clock,
+  ) {
+    const { nowPlaying, playState, mediaEvents, playbackErrors } = leader;
+    this.cells = [mediaEvents, playbackErrors, nowPlaying, playState];
+    this.#before = {
+      media: nowPlaying.value,
+      stateChangedAt: playState.changedAt,
+      mediaEvents: mediaEvents.value,
+      errors: playbackErrors.value,
+    };
+    this.#errorsWhenAccepted = playbackErrors.value;
+  }
+
+  /** Call when the speaker has accepted the command. An error until then may be about the media before. */
+  accepted(): void {
+    this.#acceptedAt = this.clock.monotonic();
+    if (!this.#hasMediaEvent) this.#errorsWhenAccepted = this.leader.playbackErrors.value;
+  }
+
+  /** Whether the state has become "playing", as opposed to having stayed so. A short clip may be over again. */
+  get hasStarted(): boolean {
+    this.#hasStarted ||= this.#hasStateChanged && this.leader.playState.value === "PLAYING";
+    return this.#hasStarted;
+  }
+
+  get isLoading(): boolean {
+    if (this.#hasStateChanged && this.leader.playState.value === "UNKNOWN") return true;
+    return (
+      (this.#hasStateChanged || this.#hasMediaEvent) && this.clock.monotonic() - this.#acceptedAt < STREAM_START_MS
+    );
+  }
+
+  get hasFailed(): boolean {
+    return this.leader.playbackErrors.value !== this.#errorsWhenAccepted;
+  }
+
+  /** Whether other media shows, or the same has started anew. */
+  showsMedia(isWanted?: (media: NowPlaying) => boolean): boolean {
+    const media = this.leader.nowPlaying.value;
+    const before = this.#before.media;
+    const isOther = !isSameMedia(media, before) || media?.queuePosition !== before?.queuePosition;
+    if (media && isWanted ? isWanted(media) : isOther) return true;
+    if (!this.#hasMediaEvent) return false;
+    // URLs look alike, and one may be over within the second.
+    if (!isWanted && media?.isUrl && this.hasStarted) return true;
+    this.#announcedAt ??= this.clock.monotonic();
+    // Services do not always report the ids that they list, so other media or a new start also counts.
+    const mayBeWanted = !isWanted || isOther || this.#hasStateChanged;
+    return mayBeWanted && this.clock.monotonic() - this.#announcedAt >= SAME_MEDIA_AFTER_MS;
+  }
+
+  /** The playback error that has come since the start of the watch, if any. */
+  playbackError(): Unconfirmed | null {
+    const { name, playbackErrors, lastPlaybackError } = this.leader;
+    if (playbackErrors.value === this.#before.errors) return null;
+    return new Unconfirmed(`${quote(name)} could not play it, and said ${quote(lastPlaybackError)}.`, "HEOS_ERROR");
+  }
+
+  get #hasMediaEvent(): boolean {
+    return this.leader.mediaEvents.value !== this.#before.mediaEvents;
+  }
+
+  get #hasStateChanged(): boolean {
+    return this.leader.playState.changedAt !== this.#before.stateChangedAt;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Caller } from "../caller.ts";
+import { type Cache, Shelf } from "../lists/cache.ts";
+import { type PagedList, pageAt, readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
+import type { Listed } from "../protocol/browse-results.ts";
+import type { Command } from "../protocol/command.ts";
+import { browse, getAlbumImages, type Image } from "../protocol/commands/browse.ts";
+import { isNotOffered } from "../protocol/errors.ts";
+import { type Source, SourceId, takesRange } from "../protocol/sources.ts";
+import type { Account } from "../state/account.ts";
+import { type Item, type Media, type Place, place } from "./media.ts";
+
+export const WHOLE_LIST: Window = { offset: 0, first: 10_000 };
+
+/** Reads the lists of the library through the cache. */
+export class Browser {
+  readonly #general: Shelf;
+  /** The built-in lists change by themselves or through us, each without the others. */
+  readonly #builtIn: ReadonlyMap<number, Shelf>;
+
+  constructor(
+    private readonly account: Account,
+    cache: Cache,
+  ) {
+    const { PLAYLISTS, HISTORY, INPUTS, FAVORITES } = SourceId;
+    this.#general = new Shelf(cache);
+    this.#builtIn = new Map([PLAYLISTS, HISTORY, INPUTS, FAVORITES].map((sid) => [sid, new Shelf(cache)]));
+  }
+
+  shelfOf(sid: number): Shelf {
+    return this.#builtIn.get(sid) ?? this.#general;
+  }
+
+  clearAll(): void {
+    for (const shelf of [this.#general, ...this.#builtIn.values()]) shelf.clear();
+  }
+
+  items(where: Place, window: Window, caller: Caller): Promise<Slice<Media>> {
+    return readSlice(this.#list(where), window, caller);
+  }
+
+  /** What a source holds at its top, for the short built-in lists. */
+  async top(sid: number, caller: Caller): Promise<Media[]> {
+    const { entries } = await this.items({ sid, cid: null }, WHOLE_LIST, caller);
+    return entries.map(({ item }) => item);
+  }
+
+  /** Folders on Windows shares say that they can be played only once they are opened. */
+  async provesPlayable({ sid, key }: Item, caller: Caller): Promise<boolean> {
+    const { options } = await pageAt(this.#list({ sid, cid: key }), 0, caller);
+    return options.includes("PLAYABLE_CONTAINER");
+  }
+
+  async images({ type, kind, sid, key, albumId }: Item, caller: Caller): Promise<readonly Image[]> {
+    const album = albumId ?? (type === "Container" && kind === "ALBUM" ? key : null);
+    return album ? this.readIfOffered(this.shelfOf(sid), getAlbumImages(sid, album), [], caller) : [];
+  }
+
+  /** A cached read of something that not every source or device has. */
+  readIfOffered<T>(shelf: Shelf, command: Command<T>, otherwise: T, caller: Caller): Promise<T> {
+    return shelf.get(command.line, caller, (reader) =>
+      this.account.send(command, reader).catch((error: unknown) => {
+        if (isNotOffered(error)) return otherwise;
+        throw error;
+      }),
+    );
+  }
+
+  #list(where: Place): PagedList<Listed | Source, Media> {
+    const { sid, cid } = where;
+    return {
+      shelf: this.shelfOf(sid),
+      name: `browse ${sid} ${cid ?? ""}`,
+      takesRange: takesRange(sid, cid !== null),
+      readPage: (start, caller) =>
+        readPageOrEmpty((from) => this.account.send(browse(sid, cid, from), caller), start, this.#builtIn.has(sid)),
+      present: (listed, page) => place(listed, where, page.options),
+    };
+  }
+}

@@ -1,0 +1,49 @@
+import { LIMITS } from "../../errors/limits.ts";
+import { Mailbox } from "../../reactive/async-queue.ts";
+import { SERVER } from "../caller.ts";
+import type { EventKind } from "../protocol/events.ts";
+import type { House } from "./house.ts";
+import type { HouseEvent } from "./house-events.ts";
+import type { Player } from "./player.ts";
+
+const EVENT_BYTES = 100;
+
+export interface EventFilter {
+  readonly player?: string | null | undefined;
+  readonly kinds?: readonly EventKind[] | null | undefined;
+}
+
+export function eventFeed(house: House, { player: reference, kinds }: EventFilter): AsyncIterable<HouseEvent> {
+  const { roster } = house;
+  // Before any speaker has answered, the player is looked up when the first event comes.
+  const lookUp = (known: Player | null): Player | null => {
+    if (typeof reference !== "string" || !roster.published.value) return null;
+    if (!known) return roster.get(reference, SERVER);
+    if (roster.known.value.includes(known)) return known;
+    // A player that was forgotten comes back as a new one, and another may take its name.
+    return roster.find(known.id, SERVER) ?? roster.find(reference, SERVER) ?? known;
+  };
+  let player = lookUp(null);
+  const feed: Mailbox<HouseEvent> = new Mailbox({
+    bound: {
+      limit: LIMITS.unreadEventBytes,
+      weigh: (event) => EVENT_BYTES + ("message" in event ? event.message.length : 0),
+    },
+    onClose: house.onEvent((event) => {
+      try {
+        player = lookUp(player);
+      } catch (error) {
+        feed.fail(error);
+      }
+      const isAbout = typeof reference !== "string" || (player !== null && event.player === player);
+      if (isAbout && (kinds?.includes(event.kind) ?? true)) feed.put(event);
+    }),
+  });
+  return feed;
+}
+
+/** An event's player. After "the media changed", it waits for the read, so that the player shows the new media. */
+export function subjectOf({ kind, player }: HouseEvent): Player | null | Promise<Player | null> {
+  const reading = kind === "NOW_PLAYING_CHANGED" ? player?.refreshers.media.pending : null;
+  return reading?.then(() => player) ?? player;
+}

@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from "node:util";
+import { compareNames, findByReference, notFound } from "../../ids/lookup.ts";
+import { Cell, sameItems } from "../../reactive/cell.ts";
+import type { Caller } from "../caller.ts";
+import { type GroupInfo, getGroups } from "../protocol/commands/group.ts";
+import { Group } from "./group.ts";
+import type { Means, Player } from "./player.ts";
+import type { Roster } from "./player-registry.ts";
+import { Refresher } from "./refresher.ts";
+
+/** Which groups there are. The list of groups decides; a player's own `gid` can disagree with it. */
+export class Groups {
+  readonly refresher: Refresher;
+  /** Sorted by name. */
+  readonly known = new Cell<readonly Group[]>([], sameItems);
+  #listed: readonly GroupInfo[] = [];
+
+  constructor(
+    private readonly means: Means,
+    private readonly roster: Roster,
+  ) {
+    this.refresher = new Refresher(means.clock, async (caller) => {
+      const before = this.#listed;
+      this.#listed = await means.link.send(getGroups(), caller);
+      this.link();
+      // A group may have changed because a player came or went.
+      if (means.link.isConnected && !isDeepStrictEqual(before, this.#listed)) roster.refresher.whenQuiet();
+    });
+  }
+
+  all(caller: Caller): readonly Group[] {
+    this.roster.all(caller);
+    return caller.read(this.known);
+  }
+
+  find(reference: string, caller: Caller): Group | null {
+    return findByReference("Group", reference, this.all(caller), (group) => ({
+      ids: [group.id],
+      name: caller.read(group.name),
+      number: caller.read(group.leader.info).pid,
+    }));
+  }
+
+  get(reference: string, caller: Caller): Group {
+    const group = this.find(reference, caller);
+    if (group) return group;
+    const names = this.known.value.map(({ name }) => name.value);
+    throw notFound("group", reference, names);
+  }
+
+  byGid(gid: number): Group | null {
+    return this.known.value.find(({ leader }) => leader.pid === gid) ?? null;
+  }
+
+  /** Joins the list of groups to the players. Call when either has been read. */
+  link(): void {
+    const groupOf = new Map<Player, Group>();
+    const changed = new Set<Group>();
+    for (const { name, pids } of this.#listed) {
+      const players = pids.flatMap((pid) => this.roster.byPid(pid) ?? []).filter((player) => !groupOf.has(player));
+      const [leader] = players;
+      if (!leader || leader.pid !== pids[0] || players.length < 2) continue;
+      const group = this.known.value.find((known) => known.leader === leader) ?? new Group(leader, this.means);
+      if (!sameItems(group.players.value, players)) changed.add(group);
+      group.players.set(players);
+      group.name.set(name ?? players.map((player) => player.name).join(" + "));
+      for (const player of players) groupOf.set(player, group);
+    }
+
+    const moved = this.roster.known.value.filter((player) => player.group.value !== (groupOf.get(player) ?? null));
+    for (const player of moved) player.group.set(groupOf.get(player) ?? null);
+    this.known.set([...new Set(groupOf.values())].sort((a, b) => compareNames(a.name.value, b.name.value)));
+    if (this.roster.followsChanges) this.#followUp(moved, changed);
+  }
+
+  /** Regrouping changes what players play, and no event says so. */
+  #followUp(moved: readonly Player[], changed: ReadonlySet<Group>): void {
+    for (const { queue, refreshers } of moved) {
+      queue.invalidate();
+      for (const refresher of [refreshers.media, refreshers.playState, refreshers.mode]) refresher.poke();
+      refreshers.loudness.whenQuiet();
+    }
+    for (const group of changed) group.loudness.refresher.poke();
+  }
+}

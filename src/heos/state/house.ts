@@ -1,0 +1,71 @@
+import type { Cancel, Clock } from "../../clock.ts";
+import type { Log } from "../../platform/log.ts";
+import { type Caller, SERVER } from "../caller.ts";
+import type { Link } from "../client/heos-client.ts";
+import type { Command } from "../protocol/command.ts";
+import { effectsOf, type PlaybackEffect } from "../protocol/effects.ts";
+import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
+import { Account, type Credentials } from "./account.ts";
+import { Groups } from "./group-registry.ts";
+import { applyEvent, type HouseEvent, locateEvent, recoverFrom } from "./house-events.ts";
+import type { Means, Player } from "./player.ts";
+import { Roster } from "./player-registry.ts";
+import { requireOnline } from "./require-online.ts";
+
+/** A client's request to change what some players play. */
+export interface PlaybackRequest {
+  readonly players: readonly Player[];
+  readonly effects: readonly PlaybackEffect[];
+}
+
+export type RequestInterceptor = <Result>(request: PlaybackRequest, send: () => Promise<Result>) => Promise<Result>;
+
+/** The live picture of the house, fed by change events. */
+export class House {
+  readonly link: Link;
+  readonly clock: Clock;
+  readonly roster: Roster;
+  readonly groups: Groups;
+  readonly account: Account;
+  /** Wraps every playback request, so that a routine can make way for it. */
+  intercept: RequestInterceptor = (_request, send) => send();
+  readonly #listeners = new Set<(event: HouseEvent) => void>();
+
+  constructor(means: Means, log: Log, credentials: Credentials | undefined) {
+    this.link = means.link;
+    this.clock = means.clock;
+    this.roster = new Roster(means, () => this.groups.link());
+    // The groups were read while the speaker had other players, or knew them by other pids.
+    this.roster.changes.watch(() => this.groups.refresher.poke());
+    this.groups = new Groups(means, this.roster);
+    this.account = new Account(means.link, means.clock, log, credentials);
+  }
+
+  isOnline(player: Player, caller: Caller): boolean {
+    return caller.read(this.link.state).status === "CONNECTED" && caller.read(player.present);
+  }
+
+  /** Sends a command that concerns `player`, or fails at once if that cannot be reached. */
+  async send<Result>(player: Player, command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
+    requireOnline(this.link, player);
+    const effects = caller === SERVER ? [] : effectsOf(command);
+    const send = (): Promise<Result> => this.account.send(command, caller, guard);
+    return effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send();
+  }
+
+  /** Listeners hear of an event after the picture has taken it in. */
+  onEvent(listener: (event: HouseEvent) => void): Cancel {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  receive(received: HeosEvent | GarbledEvent): void {
+    if (received.kind === "GARBLED") {
+      recoverFrom(this, received);
+      return;
+    }
+    const event = locateEvent(this, received);
+    applyEvent(this, event);
+    for (const listener of this.#listeners) listener(event);
+  }
+}

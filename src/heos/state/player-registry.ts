@@ -1,0 +1,173 @@
+import { randomUUID } from "node:crypto";
+import { encodeId } from "../../ids/encoding.ts";
+import { compareNames, findByReference, notFound } from "../../ids/lookup.ts";
+import { Cell, Counter, sameItems } from "../../reactive/cell.ts";
+import type { Caller } from "../caller.ts";
+import { getPlayers, isNameless, type PlayerInfo } from "../protocol/commands/player.ts";
+import { type Means, Player } from "./player.ts";
+import { withLastGood, withPlausibleAddress } from "./player-info.ts";
+import { Refresher } from "./refresher.ts";
+
+const FORGET_AFTER_MS = 24 * 60 * 60 * 1000;
+const LOOK_AGAIN_MS = 5000;
+const KEEP_LOOKING_FOR_MS = 30_000;
+/** Twice what HEOS itself allows. It bounds what a confused speaker can make us keep. */
+const MOST_PLAYERS = 128;
+
+/** Which players there are. A player keeps its identity while it is missing, and when its pid changes. */
+export class Roster {
+  readonly refresher: Refresher;
+  /** Sorted by name. Null until a speaker has answered. */
+  readonly published = new Cell<readonly Player[] | null>(null);
+  /** Changes whenever a reference could come to mean another player. */
+  readonly #labels = new Cell("");
+  readonly #missingSince = new Map<Player, number>();
+  readonly known = new Cell<readonly Player[]>([], sameItems);
+  /** Counts the times that a player came, went or got a new pid. */
+  readonly changes = new Counter();
+  #namelessSince: number | null = null;
+  #byPid = new Map<number, Player>();
+  /** False while the first lists are read, since every player is read after them anyway. */
+  followsChanges = false;
+
+  constructor(
+    private readonly means: Means,
+    private readonly onRead: () => void,
+  ) {
+    this.refresher = new Refresher(means.clock, async (caller) => {
+      const listed = await means.link.send(getPlayers(), caller);
+      this.#update(listed.map((info) => withPlausibleAddress(info, means.link.session?.localAddress)));
+    });
+  }
+
+  get present(): readonly Player[] {
+    return this.known.value.filter((player) => player.present.value);
+  }
+
+  /** Lets clients see the players, once they have been read well enough. */
+  publish(): void {
+    this.published.set(this.known.value);
+  }
+
+  all(caller: Caller): readonly Player[] {
+    const players = caller.read(this.published);
+    if (players) return players;
+    caller.read(this.means.link.state);
+    throw this.means.link.unavailable();
+  }
+
+  find(reference: string, caller: Caller): Player | null {
+    caller.read(this.#labels);
+    return findByReference("Player", reference, this.all(caller), (player) => ({
+      get ids() {
+        return idsOf(player);
+      },
+      name: player.name,
+      number: player.pid,
+    }));
+  }
+
+  get(reference: string, caller: Caller): Player {
+    const player = this.find(reference, caller);
+    if (player) return player;
+    const names = this.known.value.map(({ name }) => name);
+    throw notFound("player", reference, names);
+  }
+
+  byPid(pid: number): Player | null {
+    return this.#byPid.get(pid) ?? null;
+  }
+
+  #update(reply: readonly PlayerInfo[]): void {
+    const listed = [...new Map(reply.map((info) => [info.pid, info])).values()].slice(0, MOST_PLAYERS);
+    const missing = new Set(this.known.value);
+    const matches = match(listed, missing);
+    const taken = new Set(this.known.value.map(({ id }) => id));
+    const newNames = new Set(listed.flatMap((info) => (matches.get(info)?.name === info.name ? [] : info.name)));
+    const someoneCame = listed.some((info) => wasAway(matches.get(info), info));
+    const someoneWent = [...missing].some((player) => player.present.value);
+    const present = listed.map((info) => this.#welcome(matches.get(info), info, () => newId(info, listed, taken)));
+    const remembered = [...missing].filter((player) => this.#remember(player, present.length, newNames));
+    const players = [...present, ...remembered].sort((a, b) => compareNames(a.name, b.name) || a.pid - b.pid);
+
+    this.#byPid = new Map([...remembered, ...present].map((player) => [player.pid, player]));
+    this.known.set(players);
+    this.#labels.set(JSON.stringify(players.map(({ info }) => [info.value.pid, info.value.name, info.value.serial])));
+    if (this.published.value) this.publish();
+    this.means.link.learn(present.map(({ info }) => info.value));
+    // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
+    const lately = this.means.clock.monotonic() - KEEP_LOOKING_FOR_MS;
+    const someoneLeft = [...this.#missingSince.values()].some((since) => since > lately);
+    if (!listed.some(isNameless)) this.#namelessSince = null;
+    else this.#namelessSince ??= this.means.clock.monotonic();
+    const lacksName = this.#namelessSince !== null && this.#namelessSince > lately;
+    if (listed.length === 0 || someoneLeft || lacksName) this.refresher.again(LOOK_AGAIN_MS);
+    this.onRead();
+    if ((someoneCame || someoneWent) && this.followsChanges) this.changes.increment();
+  }
+
+  #welcome(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
+    const player = known ?? new Player(id(), info, this.means);
+    const hasCome = wasAway(known, info);
+    this.#missingSince.delete(player);
+    player.info.set(withLastGood(info, player.info.value));
+    player.present.set(true);
+    if (hasCome) player.queue.invalidate();
+    const isIncomplete = Object.values(player.refreshers).some(({ hasFailed }) => hasFailed);
+    if ((hasCome || isIncomplete) && this.followsChanges) void player.readAll();
+    if (hasCome) player.group.value?.loudness.refresher.whenQuiet();
+    return player;
+  }
+
+  #remember(player: Player, presentCount: number, newNames: ReadonlySet<string>): boolean {
+    const now = this.means.clock.monotonic();
+    const since = this.#missingSince.get(player) ?? now;
+    this.#missingSince.set(player, since);
+    player.present.set(false);
+    // A player whose name another has just taken was replaced, and would make that name ambiguous for a day.
+    const mayReturn = now - since < FORGET_AFTER_MS && !newNames.has(player.name);
+    const keep = mayReturn && presentCount + this.#missingSince.size <= MOST_PLAYERS;
+    if (!keep) this.#missingSince.delete(player);
+    return keep;
+  }
+}
+
+function wasAway(known: Player | undefined, { pid }: PlayerInfo): boolean {
+  return !known?.present.value || known.pid !== pid;
+}
+
+/** Pairs entries with known players, surest sign first, and takes those players out of `unmatched`. */
+function match(listed: readonly PlayerInfo[], unmatched: Set<Player>): Map<PlayerInfo, Player> {
+  const signs: ((a: PlayerInfo, b: PlayerInfo) => boolean)[] = [
+    (a, b) => a.pid === b.pid && a.serial === b.serial,
+    (a, b) => a.serial !== null && a.serial === b.serial && a.name === b.name,
+    (a, b) => a.serial !== null && a.serial === b.serial && !sharesSerial(a, listed),
+    (a, b) => a.pid === b.pid && (a.serial === null || b.serial === null),
+    (a, b) => a.serial === null && b.serial === null && a.name === b.name && a.model === b.model,
+  ];
+  const matches = new Map<PlayerInfo, Player>();
+  for (const fits of signs) {
+    for (const info of listed) {
+      const player = matches.has(info) ? undefined : [...unmatched].find((known) => fits(info, known.info.value));
+      if (player && unmatched.delete(player)) matches.set(info, player);
+    }
+  }
+  return matches;
+}
+
+/** The zones of one amplifier can have one serial number between them. */
+function sharesSerial(info: PlayerInfo, listed: readonly PlayerInfo[]): boolean {
+  return listed.some((other) => other !== info && other.serial === info.serial);
+}
+
+function newId(info: PlayerInfo, listed: readonly PlayerInfo[], taken: ReadonlySet<string>): string {
+  const bySerial = info.serial && !sharesSerial(info, listed) ? encodeId("Player", info.serial) : null;
+  // Another player may have had this pid before, and kept the id that came of it.
+  const free = [bySerial, encodeId("Player", info.pid)].find((id) => id !== null && !taken.has(id));
+  return free ?? encodeId("Player", info.pid, randomUUID());
+}
+
+/** A player also answers to the id that it would have had without its serial number, as in an earlier run. */
+export function idsOf(player: Player): readonly string[] {
+  return [player.id, encodeId("Player", player.pid)];
+}

@@ -1,0 +1,99 @@
+import { createHash, randomBytes } from "node:crypto";
+import { Turns } from "../../async/serial-queue.ts";
+import { Counter } from "../../reactive/cell.ts";
+import type { Caller } from "../caller.ts";
+import type { Link } from "../client/heos-client.ts";
+import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
+import { Shelf } from "../lists/cache.ts";
+import { readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
+import type { Page } from "../protocol/browse-results.ts";
+import { getQueue } from "../protocol/commands/queue.ts";
+import type { QueueEntry } from "../protocol/playback.ts";
+import type { Means, Player } from "./player.ts";
+import { Refresher } from "./refresher.ts";
+import { requirePresent } from "./require-online.ts";
+
+export interface QueueItem extends QueueEntry {
+  readonly player: Player;
+  readonly position: number;
+}
+
+/** Makes the versions of one run differ from those of any other. */
+const RUN = randomBytes(6).toString("base64url");
+
+/** One player's queue, which in a group is the leader's. It is read only when asked for. */
+export class Queue {
+  /** Counts the events that say it changed. */
+  readonly events = new Counter();
+  readonly edits: Turns;
+  /** Reads one known page again, to catch a change that came without an event, or after it. */
+  readonly spotCheck: Refresher;
+  readonly #link: Link;
+  readonly #shelf: Shelf;
+  #sample: { readonly start: number; readonly digest: string; readonly count: number | null } | null = null;
+
+  constructor(
+    readonly player: Player,
+    { link, clock, cache }: Means,
+  ) {
+    this.#link = link;
+    this.#shelf = new Shelf(cache);
+    this.edits = new Turns(clock, DEADLINES_MS.queue);
+    this.spotCheck = new Refresher(clock, async (caller) => {
+      if (this.#sample && player.present.value) await this.#readPage(this.#sample.start, caller);
+    });
+  }
+
+  version(caller: Caller): string {
+    return `${RUN}.${caller.read(this.#shelf.generation)}`;
+  }
+
+  items(window: Window, caller: Caller): Promise<Slice<QueueItem>> {
+    return readSlice<QueueEntry, QueueItem>(
+      {
+        shelf: this.#shelf,
+        name: "queue",
+        takesRange: true,
+        readPage: (start, reader) => this.#readPage(start, reader),
+        present: (entry, _page, index) => ({ ...entry, player: this.player, position: index + 1 }),
+      },
+      window,
+      caller,
+    );
+  }
+
+  async at(position: number, caller: Caller): Promise<QueueItem | undefined> {
+    return (await this.items({ offset: position - 1, first: 1 }, caller)).entries[0]?.item;
+  }
+
+  async length(caller: Caller): Promise<number> {
+    const { total } = await this.items({ offset: 0, first: 0 }, caller);
+    return total ?? (await this.items({ offset: 0, first: Number.POSITIVE_INFINITY }, caller)).entries.length;
+  }
+
+  /** Null if the speaker would have to be asked. */
+  get knownLength(): number | null {
+    return this.#sample?.start === 0 ? this.#sample.count : null;
+  }
+
+  /** Call whenever the queue has changed, or may have. */
+  invalidate(): void {
+    this.#sample = null;
+    this.#shelf.clear();
+  }
+
+  async #readPage(start: number, caller: Caller): Promise<Page<QueueEntry>> {
+    requirePresent(this.player);
+    const generation = this.#shelf.generation.value;
+    const { pid, nowPlaying } = this.player.leader;
+    const mayBeEmpty = !nowPlaying.value?.queuePosition || nowPlaying.value.isUrl;
+    const page = await readPageOrEmpty((from) => this.#link.send(getQueue(pid, from), caller), start, mayBeEmpty);
+    if (generation !== this.#shelf.generation.value) return page;
+    // Image addresses are left out, since some services sign them anew for every reply.
+    const content = JSON.stringify([page.count, page.items.map((item) => [item?.mid, item?.title])]);
+    const digest = createHash("sha256").update(content).digest("base64");
+    this.#sample ??= { start, digest, count: page.count ?? (page.items.length === 0 ? 0 : null) };
+    if (this.#sample.start === start && this.#sample.digest !== digest) this.invalidate();
+    return page;
+  }
+}

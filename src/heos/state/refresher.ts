@@ -1,0 +1,137 @@
+import { atMost } from "../../async/wait.ts";
+import type { Cancel, Clock } from "../../clock.ts";
+import { BACKGROUND, type Caller, SERVER } from "../caller.ts";
+import { OVERDUE_MS } from "../client/retry-and-lane-policy.ts";
+
+const QUIET_MS = 1000;
+/** A burst that never ends is still followed this often. */
+const LONGEST_BURST_MS = 5000;
+const FIRST_RETRY_MS = 2000;
+const LONGEST_RETRY_MS = 60_000;
+
+interface Read {
+  readonly done: Promise<void>;
+  readonly isBackground: boolean;
+  readonly overdueAt: number;
+}
+
+/** Keeps one part of the picture fresh. It runs one read at a time, and tries again when that fails. */
+export class Refresher {
+  #running: Read | null = null;
+  /** The read that is asked for, and waits for the running one. */
+  #following: { readonly done: Promise<void>; isBackground: boolean; start(): void } | null = null;
+  #burstStartedAt: number | null = null;
+  #isPoked = false;
+  #cancelQuiet: Cancel = () => {};
+  #cancelRetry: Cancel = () => {};
+  #failures = 0;
+  #reads = 0;
+
+  /** `read` passes its `caller` on to the link, which drops the answer if a newer read has taken its place. */
+  constructor(
+    private readonly clock: Clock,
+    private readonly read: (caller: Caller) => Promise<void>,
+  ) {}
+
+  get hasFailed(): boolean {
+    return this.#failures > 0;
+  }
+
+  /** Resolves when the reads under way have ended, however they end. Null if there are none. */
+  get pending(): Promise<void> | null {
+    return (this.#following ?? this.#running)?.done.catch(() => {}) ?? null;
+  }
+
+  /** As `pending`, for a person who has the last known value to fall back on: it ends when a read is overdue. */
+  get pendingBriefly(): Promise<unknown> | null {
+    const waitMs = (this.#running?.overdueAt ?? 0) - this.clock.monotonic();
+    return this.#running && waitMs > 0 ? atMost(this.clock, waitMs, this.pending) : null;
+  }
+
+  /**
+   * For somebody who waits. Resolves after a read that began no earlier than this call, and replaces a background
+   * read that is overdue. Calls that wait for the same read share it.
+   */
+  now(): Promise<void> {
+    const done = this.#request(false);
+    const running = this.#running;
+    if (running?.isBackground) {
+      const waitMs = Math.max(0, running.overdueAt - this.clock.monotonic());
+      void atMost(this.clock, waitMs, running.done).then(() => running === this.#running && this.#following?.start());
+    }
+    return done;
+  }
+
+  /** Resolves when the reads under way have ended, however they end, and replaces one that is overdue. */
+  async catchUp(): Promise<void> {
+    await this.pendingBriefly;
+    if (this.#running) await this.now().catch(() => {});
+  }
+
+  /** Reads in the background. A failure is left to the retries. */
+  try(): Promise<void> {
+    return this.#request(true).catch(() => {});
+  }
+
+  /** For "something changed": reads at once, and once more when it is quiet, since the first can come too early. */
+  poke(): void {
+    if (!this.#isPoked) void this.try();
+    this.#isPoked = true;
+    this.whenQuiet();
+  }
+
+  whenQuiet(): void {
+    const now = this.clock.monotonic();
+    this.#burstStartedAt ??= now;
+    this.#cancelQuiet();
+    const remainingMs = this.#burstStartedAt + LONGEST_BURST_MS - now;
+    this.#cancelQuiet = this.clock.after(Math.max(0, Math.min(QUIET_MS, remainingMs)), () => {
+      this.#burstStartedAt = null;
+      void this.try();
+      if (remainingMs < QUIET_MS) this.whenQuiet();
+      else this.#isPoked = false;
+    });
+  }
+
+  /** Reads once more after a pause, unless another read comes first. */
+  again(pauseMs: number): void {
+    this.#cancelRetry();
+    this.#cancelRetry = this.clock.after(pauseMs, () => void this.try());
+  }
+
+  #request(isBackground: boolean): Promise<void> {
+    if (!this.#running) return this.#run(isBackground);
+    if (!this.#following) {
+      let start = (): void => {};
+      const done = new Promise<void>((resolve) => {
+        start = () => resolve(this.#run(this.#following?.isBackground ?? true));
+      });
+      this.#following = { done, isBackground, start };
+    }
+    this.#following.isBackground &&= isBackground;
+    return this.#following.done;
+  }
+
+  #run(isBackground: boolean): Promise<void> {
+    this.#cancelRetry();
+    this.#following = null;
+    const number = ++this.#reads;
+    const isReplaced = (): boolean => number !== this.#reads;
+    const finish = (hasFailed: boolean): void => {
+      if (isReplaced()) return;
+      this.#running = null;
+      if (hasFailed) this.again(Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS));
+      else this.#failures = 0;
+      this.#following?.start();
+    };
+    const done = this.read(isBackground ? { ...BACKGROUND, hasGone: isReplaced } : SERVER).then(
+      () => finish(false),
+      (error: unknown) => {
+        finish(true);
+        throw error;
+      },
+    );
+    this.#running = { done, isBackground, overdueAt: this.clock.monotonic() + OVERDUE_MS };
+    return done;
+  }
+}

@@ -1,0 +1,50 @@
+import { type Failure, hasCode } from "../../errors/failure.ts";
+import type { Command } from "../protocol/command.ts";
+import { HeosError, isRefusal } from "../protocol/errors.ts";
+import type { House } from "../state/house.ts";
+
+/** A refused read causes reads, which may be refused in turn. This keeps that circle slow. */
+const READ_PAUSE_MS = 10_000;
+
+/** Things change without an event, and a refusal may be the only sign. This has what it could concern read again. */
+export class RefusalFollowUp {
+  /** When a refused read was last followed up, by the chapter of its command. */
+  readonly #followedAt = new Map<string, number>();
+
+  constructor(
+    private readonly house: House,
+    private readonly rereadLibrary: () => void,
+  ) {}
+
+  follow(command: Command<unknown>, refusal: Failure): void {
+    const { roster, groups } = this.house;
+    const { name, target, isRead } = command;
+    const isUnknownId = isRefusal(refusal, HeosError.BAD_ID);
+    // While a speaker is being loaded, everything is read anyway.
+    if (!this.house.link.isConnected || hasCode(refusal, "BUSY", "SIGNED_OUT")) return;
+    // Devices refuse many reads as a matter of course.
+    const isTelling = isUnknownId && (name === "browse/browse" || !name.startsWith("browse/"));
+    if (isRead && !(isTelling && this.#isDue(name))) return;
+
+    const player = roster.known.value.find(({ pid }) => target === `player ${pid}`);
+    if (name.startsWith("group/") || (isUnknownId && player)) {
+      for (const { refresher } of [roster, groups]) {
+        if (isRead) refresher.whenQuiet();
+        else refresher.poke();
+      }
+    }
+    if (name.startsWith("browse/")) this.rereadLibrary();
+    if (isRead || !player) return;
+    for (const { refreshers, queue } of player.companions) {
+      for (const refresher of [...Object.values(refreshers), queue.spotCheck]) refresher.whenQuiet();
+    }
+  }
+
+  #isDue(name: string): boolean {
+    const chapter = name.replace(/\/.*/, "");
+    const now = this.house.clock.monotonic();
+    const isDue = now - (this.#followedAt.get(chapter) ?? Number.NEGATIVE_INFINITY) >= READ_PAUSE_MS;
+    if (isDue) this.#followedAt.set(chapter, now);
+    return isDue;
+  }
+}

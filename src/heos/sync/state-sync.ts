@@ -1,0 +1,111 @@
+import { atMost } from "../../async/wait.ts";
+import type { Cancel } from "../../clock.ts";
+import type { Session } from "../client/session.ts";
+import type { Browser } from "../library/library-browser.ts";
+import type { Sources } from "../library/sources.ts";
+import { isRefusal } from "../protocol/errors.ts";
+import { SourceId } from "../protocol/sources.ts";
+import type { House } from "../state/house.ts";
+import type { HouseEvent } from "../state/house-events.ts";
+import type { Refresher } from "../state/refresher.ts";
+import { RefusalFollowUp } from "./refusal-follow-up.ts";
+
+const AUDIT_EVERY_MS = 5 * 60 * 1000;
+/** When nothing has answered for this long, only silent players are left, and the others need not wait for them. */
+const STRAGGLER_MS = 1000;
+
+/** Keeps the house and the library true: reads everything on connecting, and again every five minutes. */
+export class Keeper {
+  #cancelAudit: Cancel = () => {};
+
+  constructor(
+    private readonly house: House,
+    private readonly browser: Browser,
+    private readonly sources: Sources,
+  ) {
+    house.onEvent((event) => this.#clearLibraryOn(event));
+    // Signing out changes the sources without an event.
+    house.account.changes.watch(() => {
+      // The first answer about the account is no change, and the sources are about to be read.
+      if (house.roster.published.value) this.#rereadLibrary();
+    });
+    // A player brings its inputs and its USB drive.
+    house.roster.changes.watch(() => browser.clearAll());
+    const refusals = new RefusalFollowUp(house, () => {
+      browser.clearAll();
+      sources.refresher.whenQuiet();
+    });
+    house.link.onRefusal = (command, refusal) => refusals.follow(command, refusal);
+    house.link.state.watch(() => {
+      if (house.link.isConnected) void house.account.ensureSignedIn();
+    });
+  }
+
+  async load(session: Session): Promise<void> {
+    const { roster, groups, account } = this.house;
+    this.#cancelAudit();
+    await Promise.all([
+      roster.refresher.now(),
+      readUnlessRefused(account.refresher),
+      readUnlessRefused(groups.refresher),
+    ]);
+    roster.followsChanges = true;
+    // Anything may have changed while no events came. Until a speaker proves useful, the last known lists are kept.
+    this.browser.clearAll();
+    for (const { queue } of roster.known.value) queue.invalidate();
+
+    await this.#untilOnlyStragglers([
+      this.sources.refresher.try(),
+      ...roster.present.map((player) => player.readAll()),
+      ...groups.known.value.map(({ loudness }) => loudness.refresher.try()),
+    ]);
+    if (session.hasEnded) return;
+    roster.publish();
+    this.#scheduleAudit(session);
+  }
+
+  async #untilOnlyStragglers(reads: readonly Promise<void>[]): Promise<void> {
+    const { clock, link } = this.house;
+    const all = Promise.all(reads);
+    for (let waitMs = STRAGGLER_MS; waitMs > 0; waitMs = link.lastReplyAt + STRAGGLER_MS - clock.monotonic()) {
+      if (await atMost(clock, waitMs, all)) return;
+    }
+  }
+
+  #scheduleAudit(session: Session): void {
+    this.#cancelAudit = this.house.clock.after(AUDIT_EVERY_MS, () => {
+      if (session.hasEnded) return;
+      this.#scheduleAudit(session);
+      void this.#audit(session);
+    });
+  }
+
+  /** Events do go missing. One read at a time, so that nobody notices the audit. */
+  async #audit(session: Session): Promise<void> {
+    const { roster, groups, account } = this.house;
+    await session.register().catch(() => {});
+    for (const { refresher } of [roster, groups, account, this.sources]) await refresher.try();
+    for (const player of roster.present) await player.readAll();
+    for (const { loudness } of groups.known.value) await loudness.refresher.try();
+    for (const { queue } of roster.present) await queue.spotCheck.try();
+    await account.ensureSignedIn();
+  }
+
+  #clearLibraryOn({ kind }: HouseEvent): void {
+    if (kind === "SOURCES_CHANGED") this.#rereadLibrary();
+    if (kind === "PLAYERS_CHANGED") this.browser.shelfOf(SourceId.INPUTS).clear();
+    if (kind === "NOW_PLAYING_CHANGED") this.browser.shelfOf(SourceId.HISTORY).clear();
+  }
+
+  #rereadLibrary(): void {
+    this.browser.clearAll();
+    this.sources.refresher.poke();
+  }
+}
+
+/** A speaker that refuses one list is still of use. One that does not answer is not. */
+function readUnlessRefused(refresher: Refresher): Promise<void> {
+  return refresher.now().catch((error: unknown) => {
+    if (!isRefusal(error)) throw error;
+  });
+}

@@ -1,0 +1,43 @@
+import { sleep } from "../../clock.ts";
+import type { Player } from "../../heos/state/player.ts";
+import { Room, type RoomServices } from "./room-volume.ts";
+
+/** How long after sound has begun a device may still set a level of its own. */
+export const START_MS = 2000;
+
+/** The room of each player. */
+export class Rooms {
+  readonly #rooms = new WeakMap<Player, Room>();
+
+  constructor(private readonly services: RoomServices) {
+    // A room has to listen from the start, to know the level from before standby.
+    const { known } = services.house.roster;
+    known.watch(() => {
+      for (const player of known.value) this.of(player);
+    });
+  }
+
+  of(player: Player): Room {
+    const room = this.#rooms.get(player) ?? new Room(player, this.services);
+    this.#rooms.set(player, room);
+    return room;
+  }
+
+  /** The rooms that hear what `player` plays. */
+  around(player: Player): Room[] {
+    return player.companions.map((each) => this.of(each));
+  }
+
+  /** Runs `start`, which begins sound in `rooms`, and undoes a level that a device sets by itself as it does. */
+  async guardingStart(rooms: readonly Room[], start: () => Promise<void>): Promise<void> {
+    const { house, closing } = this.services;
+    for (const room of rooms) room.guardStart(true);
+    try {
+      await start();
+      await sleep(house.clock, START_MS, closing);
+      await Promise.allSettled(rooms.map((room) => room.refresh()));
+    } finally {
+      for (const room of rooms) room.guardStart(false);
+    }
+  }
+}

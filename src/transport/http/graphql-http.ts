@@ -1,0 +1,145 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import { type DocumentNode, type ExecutionArgs, type ExecutionResult, GraphQLError, OperationTypeNode } from "graphql";
+import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import type { Scope } from "../../schema/context.ts";
+import { schema } from "../../schema/schema.ts";
+import type { Core } from "../graphql-runtime.ts";
+import type { Operation, Outcome } from "../operations/executor.ts";
+import { readBody } from "./body.ts";
+import { type Answer, Answers } from "./response-cache.ts";
+import { send } from "./responses.ts";
+
+export const GRAPHQL_PATH = "/graphql";
+
+/** One request on its way through Yoga. */
+interface Visit {
+  readonly scope: Scope;
+  readonly response: ServerResponse;
+  /** Set if the result may answer the same request again. */
+  reusable?: Omit<Answer, "type">;
+  keep(answer: Answer): void;
+}
+
+interface ServerContext {
+  readonly visit: Visit;
+}
+
+/** GraphQL over HTTP and server-sent events. Yoga speaks the protocols, and the core runs the operations. */
+export class GraphqlHttp {
+  readonly #answers = new Answers();
+  readonly #yoga: YogaServerInstance<ServerContext, object>;
+
+  constructor(private readonly core: Core) {
+    this.#yoga = createYoga<ServerContext>({
+      schema,
+      graphqlEndpoint: GRAPHQL_PATH,
+      plugins: [this.#plugin()],
+      // Each of these is done before a request gets here, or by the core.
+      cors: false,
+      graphiql: false,
+      landingPage: false,
+      logging: false,
+      maskedErrors: false,
+      maxRequestBodySize: false,
+      multipart: false,
+      parserAndValidationCache: false,
+    });
+  }
+
+  async handle(request: IncomingMessage, response: ServerResponse, scope: Scope): Promise<void> {
+    const { method, url, headers } = request;
+    const body = await readBody(request, response, this.core.openRequests);
+    const formats = `${headers.accept}\n${headers["content-type"]}\n${headers["content-encoding"]}`;
+    const key = `${scope}\n${method} ${url}\n${formats}\n${body.toString("latin1")}`;
+    const answer = this.#answers.get(key);
+    if (answer) return send(response, 200, answer.type, answer.body);
+
+    const visit: Visit = { scope, response, keep: (fresh) => this.#answers.keep(key, fresh) };
+    await this.#yoga.handle(Object.assign(request, { body: Readable.from([body]) }), response, { visit });
+  }
+
+  #plugin(): Plugin<ServerContext, ServerContext> {
+    const { documents, executor } = this.core;
+    return {
+      onParse: ({ setParseFn }) =>
+        setParseFn((source) => this.#parse(typeof source === "string" ? source : source.body)),
+      onValidate: ({ setValidationFn }) => setValidationFn((_schema, document) => [...documents.validate(document)]),
+      onExecute: ({ setExecuteFn }) => setExecuteFn((args) => this.#execute(args)),
+      onSubscribe: ({ setSubscribeFn }) => setSubscribeFn((args) => this.#subscribe(args)),
+      onResultProcess: ({ result, setResult }) => {
+        if (isAsyncIterable(result) || Array.isArray(result) || !result.errors) return;
+        for (const { extensions, originalError } of result.errors) {
+          // Yoga would answer a body or variables that are not JSON with 200, where the specification asks for 400.
+          if (extensions.code === "BAD_REQUEST" && extensions.http) extensions.http.spec = false;
+          if (originalError instanceof SyntaxError) extensions.http = { status: 400 };
+        }
+        setResult({ ...result, errors: result.errors.map((error) => executor.toClientError(error)) });
+      },
+      onResponse: ({ response, serverContext: { visit } }) => {
+        const type = response.headers.get("content-type") ?? "";
+        if (visit.reusable && response.status === 200 && /^application\/[\w+-]*json/.test(type)) {
+          visit.keep({ ...visit.reusable, type });
+        }
+      },
+    };
+  }
+
+  #parse(text: string): DocumentNode {
+    try {
+      return this.core.documents.parse(text);
+    } catch (error) {
+      throw this.#requestError(error);
+    }
+  }
+
+  #execute(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
+    const { visit, operation } = this.#prepare(args);
+    const outcome = this.core.executor.runOnce(operation, () => visit.response.closed);
+    if (outcome instanceof Promise) return outcome.then(({ result }: Outcome) => result);
+    const { result, dependencies } = outcome;
+    if (operation.type !== OperationTypeNode.QUERY || result.errors) return result;
+    const json = JSON.stringify(result);
+    visit.reusable = { body: Buffer.from(json), dependencies };
+    // Yoga takes the text from here, and does not serialise the result a second time.
+    return Object.assign(result, { stringify: () => json });
+  }
+
+  #subscribe(args: ExecutionArgs): AsyncIterable<ExecutionResult> {
+    const { visit, operation } = this.#prepare(args);
+    const updates = this.core.subscriptions.subscribe(operation);
+    // Yoga does not end a stream that it never began to send, as when the client accepts no events.
+    if (visit.response.closed) void updates.return();
+    visit.response.on("close", () => void updates.return());
+    return mapAsyncIterator(
+      updates,
+      (update) => update.toResult(),
+      (error: unknown) => ({ errors: [this.core.executor.toClientError(error)] }),
+    );
+  }
+
+  #prepare({ document, operationName, variableValues: variables, contextValue }: ExecutionArgs): {
+    visit: Visit;
+    operation: Operation;
+  } {
+    const { visit } = contextValue as ServerContext;
+    try {
+      return {
+        visit,
+        operation: this.core.executor.prepare({ document, operationName, variables, scope: visit.scope }),
+      };
+    } catch (error) {
+      throw this.#requestError(error);
+    }
+  }
+
+  /** Status 400, but 200 for clients of the older `application/json` convention. */
+  #requestError(error: unknown): GraphQLError {
+    const { message, source, positions, extensions } = this.core.executor.toClientError(error);
+    return new GraphQLError(message, {
+      source,
+      positions,
+      extensions: { ...extensions, http: { spec: true, status: 400 } },
+    });
+  }
+}
