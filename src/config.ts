@@ -8,9 +8,9 @@ import { checkPort, isLoopback } from "./platform/network.ts";
 import type { TokensByScope } from "./transport/access/tokens.ts";
 
 /** Leaves room for a short link's own path within what a speaker takes. */
-const MOST_PUBLIC_URL_CHARACTERS = 200;
+const MAX_PUBLIC_URL_CHARACTERS = 200;
 
-export interface Settings {
+export interface Config {
   readonly speakers: readonly Address[];
   readonly port: number;
   readonly bind: string;
@@ -23,7 +23,7 @@ export interface Settings {
 }
 
 /** Checks the options and fills in the defaults. Messages name the flags, since that is how most people set them. */
-export function settle(options: ServerOptions): Settings {
+export function resolveConfig(options: ServerOptions): Config {
   const { speakers = [], bind = "127.0.0.1", logLevel = "info", allowOrigins = [], allowHosts = [] } = options;
   if (options.demo && speakers.length > 0) throw badInput("--demo and --speaker cannot be used together.");
   if (!LOG_LEVELS.includes(logLevel)) {
@@ -78,9 +78,9 @@ function checkHost(text: string): string {
 
 function checkPublicUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
-  if (!url || !/^https?:$/.test(url.protocol) || /[?#]/.test(text) || url.href.length > MOST_PUBLIC_URL_CHARACTERS) {
+  if (!url || !/^https?:$/.test(url.protocol) || /[?#]/.test(text) || url.href.length > MAX_PUBLIC_URL_CHARACTERS) {
     throw badInput(
-      `--public-url must be an http or https URL without a query, of ${MOST_PUBLIC_URL_CHARACTERS} characters at most.`,
+      `--public-url must be an http or https URL without a query, of ${MAX_PUBLIC_URL_CHARACTERS} characters at most.`,
     );
   }
   return url.href.replace(/\/+$/, "");

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import envPaths from "env-paths";
 import { type Clock, stoppable, systemClock } from "./clock.ts";
-import { settle } from "./config.ts";
+import { resolveConfig } from "./config.ts";
 import { type Address, parseAddress } from "./heos/client/address.ts";
 import { Heos } from "./heos/heos.ts";
 import type { ServerOptions } from "./options.ts";
@@ -48,18 +48,18 @@ async function undoAll(undo: UndoList): Promise<void> {
 }
 
 async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Server, "close">> {
-  const settings = settle(options);
-  const { port, bind, publicUrl, credentials } = settings;
-  const log = options.log ?? createLog(settings.logLevel);
+  const config = resolveConfig(options);
+  const { port, bind, publicUrl, credentials } = config;
+  const log = options.log ?? createLog(config.logLevel);
   const clock = stoppable(options.clock ?? systemClock);
   undo.push(() => clock.stop());
 
-  const speakers = options.demo ? [await startDemo(clock, undo)] : settings.speakers;
+  const speakers = options.demo ? [await startDemo(clock, undo)] : config.speakers;
   const dataDir =
     options.dataDir ?? (options.demo ? await throwawayFolder(undo) : envPaths("heos-graphql", { suffix: "" }).data);
   const heos = new Heos({ speakers, credentials, clock, log });
-  const routines: Routines = new Routines({ heos, dataDir, log, whereabouts: () => ({ ...web.address, publicUrl }) });
-  const web = new WebServer({ ...settings, heos, routines, clock, log });
+  const routines: Routines = new Routines({ heos, dataDir, log, serverAddress: () => ({ ...web.address, publicUrl }) });
+  const web = new WebServer({ ...config, heos, routines, clock, log });
   undo.push(
     () => web.close(),
     () => heos.close(),

@@ -44,7 +44,7 @@ export function compare(
   return { work, measured: format(median(ours), unit), baseline: format(median(theirs), unit), ratio };
 }
 
-export function atMost(most: number, row: Row & { ratio: number }): Row {
+export function waitAtMost(most: number, row: Row & { ratio: number }): Row {
   return { ...row, target: [`at most ${most}`, row.ratio <= most] };
 }
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { openSocket, run, subscribe, TOKEN_FLAGS } from "../harness/clients.ts";
-import { atMost, compare, interleave, type Row, timed } from "../harness/figures.ts";
+import { compare, interleave, type Row, timed, waitAtMost } from "../harness/figures.ts";
 import type { Running, Stage } from "../harness/stage.ts";
 
 const setVolume = (level: number): string => `mutation { setVolume(player: "Bedroom", level: ${level}) { volume } }`;
@@ -29,7 +29,7 @@ export async function* volumeUnderLoad(stage: Stage): AsyncGenerator<Row> {
     await browse;
   }
   await queueRead;
-  yield atMost(1.5, compare("`setVolume` during a 2 s browse and a 20 s queue read", "ms", ...times));
+  yield waitAtMost(1.5, compare("`setVolume` during a 2 s browse and a 20 s queue read", "ms", ...times));
 }
 
 export async function* slider(stage: Stage): AsyncGenerator<Row> {

@@ -1,5 +1,5 @@
 import { Crowd, TOKEN_FLAGS } from "../harness/clients.ts";
-import { atMost, compare, format, interleave, median, type Row } from "../harness/figures.ts";
+import { compare, format, interleave, median, type Row, waitAtMost } from "../harness/figures.ts";
 import type { Running, Speakers, Stage } from "../harness/stage.ts";
 
 const WATCH = 'subscription { player(id: "Patio") { id name volume muted playState } }';
@@ -45,8 +45,11 @@ export async function* fanOut(stage: Stage): AsyncGenerator<Row> {
     ];
     cpuBySize.set(size, both("cpuMs"));
     if (size === 500) continue;
-    yield atMost(1.6, compare(`One change to ${format(size)} subscribers: server CPU`, "ms", ...both("cpuMs")));
-    yield atMost(1.6, compare(`One change to ${format(size)} subscribers: time to the last`, "ms", ...both("lastMs")));
+    yield waitAtMost(1.6, compare(`One change to ${format(size)} subscribers: server CPU`, "ms", ...both("cpuMs")));
+    yield waitAtMost(
+      1.6,
+      compare(`One change to ${format(size)} subscribers: time to the last`, "ms", ...both("lastMs")),
+    );
   }
   for (const [index, who] of ["this server", "bare `ws`"].entries()) {
     const [large, small] = [5000, 500].map((size) => cpuBySize.get(size)?.[index]);

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect } from "node:net";
-import { atMost, compare, format, interleave, median, type Row, timed } from "../harness/figures.ts";
+import { compare, format, interleave, median, type Row, timed, waitAtMost } from "../harness/figures.ts";
 import { type Speakers, Stage } from "../harness/stage.ts";
 
 const QUIRKS = { latencyMs: 20 };
@@ -50,7 +50,7 @@ export async function* loading(stage: Stage): AsyncGenerator<Row> {
     () => coldLoad(large),
     () => coldLoad(small),
   );
-  yield atMost(0.6, compare("Cold load of 16 players, replies taking 20 ms", "ms", ours, serial));
+  yield waitAtMost(0.6, compare("Cold load of 16 players, replies taking 20 ms", "ms", ours, serial));
   yield compare("Growth: cold load, 32 against 3 players", "ms", ofLarge, ofSmall);
 }
 

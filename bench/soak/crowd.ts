@@ -4,8 +4,8 @@ import { someMutation } from "../../test/scenarios/chaos/actions.ts";
 import { VIEWS } from "../../test/scenarios/chaos/views.ts";
 import { type Subscriber, subscribe, TRANSPORTS } from "./subscriber.ts";
 
-const MOST_REQUESTS = 100;
-const MOST_VISITORS = 30;
+const MAX_REQUESTS = 100;
+const MAX_VISITORS = 30;
 const PATIENCES_MS = [50, 3000, 3000, 3000, 3000, 3000, 10_000, 10_000];
 const SOURCES = ["Home Server", "Napster", "TuneIn", "Favorites", "History"];
 const WORDS = ["rain", "light", "night", "blue", "summer", "café"];
@@ -56,11 +56,11 @@ export class Crowd {
   #visit(query: string): void {
     this.visits++;
     this.#visitors.push(subscribe(this.url, pick(TRANSPORTS, this.random), query));
-    if (this.#visitors.length > MOST_VISITORS) this.#visitors.shift()?.leave();
+    if (this.#visitors.length > MAX_VISITORS) this.#visitors.shift()?.leave();
   }
 
   #request(query: string): void {
-    if (this.#requests.size >= MOST_REQUESTS) return;
+    if (this.#requests.size >= MAX_REQUESTS) return;
     const request = this.#outcomeOf(query).then((outcome) => {
       this.outcomes.set(outcome, (this.outcomes.get(outcome) ?? 0) + 1);
       this.#requests.delete(request);

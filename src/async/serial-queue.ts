@@ -3,25 +3,25 @@ import { Failure } from "../errors/failure.ts";
 import { enforce, LIMITS, type Limit } from "../errors/limits.ts";
 
 /** Runs tasks one at a time, in the order in which they came. */
-export class Turns {
+export class SerialQueue {
   #last: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #replaceable: { task: () => Promise<void>; since: number; done: Promise<void> } | null = null;
 
-  /** A task that has waited longer than `patienceMs` fails unrun: nobody wants a volume change a minute late. */
+  /** A task that has waited longer than `maxWaitMs` fails unrun: nobody wants a volume change a minute late. */
   constructor(
     private readonly clock: Clock,
-    private readonly patienceMs: number,
+    private readonly maxWaitMs: number,
     private readonly limit: Limit = LIMITS.waitingCommands,
   ) {}
 
-  take<T>(task: () => Promise<T>): Promise<T> {
+  run<T>(task: () => Promise<T>): Promise<T> {
     const since = this.clock.monotonic();
     return this.#enqueue(() => this.#runIfFresh(task, since));
   }
 
-  /** As `take`, but replaces a task of its own kind that is waiting last. Both callers get the one outcome. */
-  takeOrReplace(task: () => Promise<void>): Promise<void> {
+  /** As `run`, but replaces a task of its own kind that is waiting last. Both callers get the one outcome. */
+  runLatest(task: () => Promise<void>): Promise<void> {
     const since = this.clock.monotonic();
     if (this.#replaceable) return Object.assign(this.#replaceable, { task, since }).done;
     const entry = { task, since, done: Promise.resolve() };
@@ -46,7 +46,7 @@ export class Turns {
   }
 
   #runIfFresh<T>(task: () => Promise<T>, since: number): Promise<T> {
-    if (this.clock.monotonic() - since > this.patienceMs) {
+    if (this.clock.monotonic() - since > this.maxWaitMs) {
       throw new Failure("BUSY", "Earlier commands took too long, so this one was not sent.");
     }
     return task();

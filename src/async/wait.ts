@@ -28,7 +28,7 @@ export function waitUntil(
 }
 
 /** Resolves true when `work` has ended, however it ends, and false after `ms`. The work itself goes on. */
-export function atMost(clock: Clock, ms: number, work: Promise<unknown> | null): Promise<boolean> {
+export function waitAtMost(clock: Clock, ms: number, work: Promise<unknown> | null): Promise<boolean> {
   return new Promise((resolve) => {
     const cancelTimer = clock.after(ms, () => resolve(false));
     const finish = (): void => {

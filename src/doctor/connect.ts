@@ -2,7 +2,7 @@ import { type Clock, sleep } from "../clock.ts";
 import { Failure, messageOf } from "../errors/failure.ts";
 import { type Address, formatAddress } from "../heos/client/address.ts";
 import { discoverSpeakers, NONE_DISCOVERED } from "../heos/client/discovery.ts";
-import { Candidates } from "../heos/client/failover-candidates.ts";
+import { FailoverCandidates } from "../heos/client/failover-candidates.ts";
 import { type GroupInfo, getGroups } from "../heos/protocol/commands/group.ts";
 import { getPlayers, type PlayerInfo } from "../heos/protocol/commands/player.ts";
 import { checkAccount, registerForEvents } from "../heos/protocol/commands/system.ts";
@@ -53,7 +53,7 @@ export async function findSpeaker(options: ConnectOptions): Promise<Contact> {
     });
   };
   let lastReached = new Transcript();
-  for await (const address of new Candidates(speakers, discover).round()) {
+  for await (const address of new FailoverCandidates(speakers, discover).round()) {
     if (signal.aborted) break;
     onProgress(`Connecting to ${formatAddress(address)}`);
     const transcript = new Transcript();

@@ -1,6 +1,6 @@
 import { Failure, hasCode } from "../errors/failure.ts";
 import { readPageOrEmpty } from "../heos/lists/paging.ts";
-import type { Listed, ListedPage, Page } from "../heos/protocol/browse-results.ts";
+import type { BrowseEntry, BrowsePage, Page } from "../heos/protocol/browse-results.ts";
 import type { Command } from "../heos/protocol/command.ts";
 import { browse, getAlbumImages, getSources } from "../heos/protocol/commands/browse.ts";
 import type { GroupInfo } from "../heos/protocol/commands/group.ts";
@@ -94,12 +94,12 @@ export class Survey {
 
   /** Reads the first page of a source and of its first folder, and returns the sources nested in it. */
   async #readSource({ sid, name: about }: Source): Promise<Source[]> {
-    const open = async (cid: Verbatim | null): Promise<ListedPage["items"]> =>
+    const open = async (cid: Verbatim | null): Promise<BrowsePage["items"]> =>
       (await this.#readFirstPage((start) => browse(sid, cid, start), about, BUILT_IN_LISTS.includes(sid)))?.items ?? [];
     const top = await open(null);
-    const folder = top.find((item): item is Listed => item?.type === "Container");
+    const folder = top.find((item): item is BrowseEntry => item?.type === "Container");
     const inner = folder ? await open(folder.key) : [];
-    const albumId = [...top, ...inner].find((item): item is Listed => item?.type === "Track")?.albumId;
+    const albumId = [...top, ...inner].find((item): item is BrowseEntry => item?.type === "Track")?.albumId;
     if (albumId)
       await this.#attempt(
         () => getAlbumImages(sid, albumId),

@@ -1,6 +1,6 @@
 import { Failure } from "./failure.ts";
 
-const MOST_NAME_CHARACTERS = 128;
+const MAX_NAME_CHARACTERS = 128;
 
 export function badInput(message: string): Failure {
   return new Failure("BAD_INPUT", message);
@@ -17,8 +17,8 @@ export function checkName(what: string, text: string): string {
   const name = checkText(what, text).trim();
   if (name === "") throw badInput(`${what} must not be empty.`);
   const length = [...name].length;
-  if (length > MOST_NAME_CHARACTERS) {
-    throw badInput(`${what} has ${length} characters; the most is ${MOST_NAME_CHARACTERS}.`);
+  if (length > MAX_NAME_CHARACTERS) {
+    throw badInput(`${what} has ${length} characters; the most is ${MAX_NAME_CHARACTERS}.`);
   }
   return name;
 }

@@ -7,17 +7,17 @@ export interface Caller {
   /** Reads a cell, and notes that the caller's result depends on it. */
   read<T>(cell: Cell<T>): T;
   /** Waiting work is dropped once this is true. */
-  hasGone(): boolean;
+  isCancelled(): boolean;
   /** Counts one speaker command. Throws when the caller has had its share. */
-  spend(): void;
+  countCommand(): void;
 }
 
 /** Work that must be finished whoever asked for it, such as the second half of a regrouping. */
 export const SERVER: Caller = {
   background: false,
   read: (cell) => cell.value,
-  hasGone: () => false,
-  spend: () => {},
+  isCancelled: () => false,
+  countCommand: () => {},
 };
 
 export const BACKGROUND: Caller = { ...SERVER, background: true };

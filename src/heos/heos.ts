@@ -1,23 +1,23 @@
 import type { Clock } from "../clock.ts";
 import type { Log } from "../platform/log.ts";
 import type { Address } from "./client/address.ts";
-import { Link } from "./client/heos-client.ts";
+import { HeosClient } from "./client/heos-client.ts";
 import { Grouping } from "./controls/grouping.ts";
-import { Jukebox } from "./controls/media-launcher.ts";
+import { MediaLauncher } from "./controls/media-launcher.ts";
 import { PlaybackControl } from "./controls/playback.ts";
 import { QueueEditor } from "./controls/queue-editor.ts";
-import { Devices } from "./device/device-commands.ts";
-import { Browser } from "./library/library-browser.ts";
-import { Catalogue } from "./library/media-ids.ts";
-import { Collections } from "./library/playlists-and-favorites.ts";
+import { DeviceCommands } from "./device/device-commands.ts";
+import { LibraryBrowser } from "./library/library-browser.ts";
+import { MediaIds } from "./library/media-ids.ts";
+import { PlaylistsAndFavorites } from "./library/playlists-and-favorites.ts";
 import { Search } from "./library/search.ts";
 import { SearchHits } from "./library/search-hits.ts";
-import { Services } from "./library/service-options.ts";
+import { ServiceOptions } from "./library/service-options.ts";
 import { Sources } from "./library/sources.ts";
 import { Cache } from "./lists/cache.ts";
 import type { Credentials } from "./state/account.ts";
 import { House } from "./state/house.ts";
-import { Keeper } from "./sync/state-sync.ts";
+import { StateSync } from "./sync/state-sync.ts";
 
 export interface HeosOptions {
   /** With none, speakers are discovered. */
@@ -29,50 +29,50 @@ export interface HeosOptions {
 
 /** Everything HEOS, wired together. */
 export class Heos {
-  readonly link: Link;
+  readonly client: HeosClient;
   readonly cache: Cache;
   readonly house: House;
   readonly playback: PlaybackControl;
   readonly grouping: Grouping;
   readonly queues: QueueEditor;
-  readonly browser: Browser;
+  readonly browser: LibraryBrowser;
   readonly sources: Sources;
-  readonly catalogue: Catalogue;
+  readonly mediaIds: MediaIds;
   readonly search: Search;
   readonly searchHits: SearchHits;
-  readonly devices: Devices;
-  readonly jukebox: Jukebox;
-  readonly collections: Collections;
-  readonly services: Services;
+  readonly deviceCommands: DeviceCommands;
+  readonly launcher: MediaLauncher;
+  readonly playlistsAndFavorites: PlaylistsAndFavorites;
+  readonly serviceOptions: ServiceOptions;
 
   constructor({ speakers, credentials, clock, log }: HeosOptions) {
-    this.link = new Link(speakers, clock, log);
+    this.client = new HeosClient(speakers, clock, log);
     this.cache = new Cache(clock);
-    const house = new House({ link: this.link, cache: this.cache, clock }, log, credentials);
+    const house = new House({ client: this.client, cache: this.cache, clock }, log, credentials);
     this.house = house;
     this.playback = new PlaybackControl(house);
     this.grouping = new Grouping(house);
     this.queues = new QueueEditor(house, this.playback);
-    this.browser = new Browser(house.account, this.cache);
+    this.browser = new LibraryBrowser(house.account, this.cache);
     this.sources = new Sources(house, this.browser);
-    this.catalogue = new Catalogue(this.browser, this.sources);
+    this.mediaIds = new MediaIds(this.browser, this.sources);
     this.search = new Search(house, this.browser, this.sources);
     this.searchHits = new SearchHits(this.search, this.browser, this.sources);
-    this.jukebox = new Jukebox(house, this.playback, this.queues, this.browser, this.searchHits);
-    this.devices = new Devices(house, this.playback, this.jukebox, this.browser, this.sources, log);
-    this.collections = new Collections(house, this.browser, this.catalogue);
-    this.services = new Services(house, this.browser, this.catalogue, this.sources);
+    this.launcher = new MediaLauncher(house, this.playback, this.queues, this.browser, this.searchHits);
+    this.deviceCommands = new DeviceCommands(house, this.playback, this.launcher, this.browser, this.sources, log);
+    this.playlistsAndFavorites = new PlaylistsAndFavorites(house, this.browser, this.mediaIds);
+    this.serviceOptions = new ServiceOptions(house, this.browser, this.mediaIds, this.sources);
   }
 
   /** Resolves when the house is first loaded. */
   start(): Promise<void> {
-    const { link, house } = this;
-    const keeper = new Keeper(house, this.browser, this.sources);
-    link.start({ load: (session) => keeper.load(session), onEvent: (event) => house.receive(event) });
-    return new Promise((resolve) => link.state.watch(() => link.isConnected && resolve()));
+    const { client, house } = this;
+    const sync = new StateSync(house, this.browser, this.sources);
+    client.start({ load: (session) => sync.load(session), onEvent: (event) => house.receive(event) });
+    return new Promise((resolve) => client.state.watch(() => client.isConnected && resolve()));
   }
 
   close(): Promise<void> {
-    return this.link.close();
+    return this.client.close();
   }
 }

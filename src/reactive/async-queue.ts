@@ -1,6 +1,6 @@
 import { type Limit, LimitFailure } from "../errors/limits.ts";
 
-export interface MailboxOptions<T> {
+export interface AsyncQueueOptions<T> {
   /** Called once, when the reader leaves or the mailbox ends. */
   readonly onClose: () => void;
   /** Unread values without a slot may weigh this much together. Past that, the mailbox fails. */
@@ -10,15 +10,15 @@ export interface MailboxOptions<T> {
 }
 
 /** Carries values from a writer that never waits to one reader of any speed, in bounded memory. */
-export class Mailbox<T> implements AsyncIterableIterator<T> {
-  readonly #options: MailboxOptions<T>;
+export class AsyncQueue<T> implements AsyncIterableIterator<T> {
+  readonly #options: AsyncQueueOptions<T>;
   readonly #unread = new Map<unknown, { value: T; weight: number }>();
   #weight = 0;
   #wake: (() => void) | null = null;
   #closed = false;
   #error: unknown = null;
 
-  constructor(options: MailboxOptions<T>) {
+  constructor(options: AsyncQueueOptions<T>) {
     this.#options = options;
   }
 

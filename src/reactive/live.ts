@@ -1,4 +1,4 @@
-import { Mailbox } from "./async-queue.ts";
+import { AsyncQueue } from "./async-queue.ts";
 import { Cell } from "./cell.ts";
 
 /** What a live subscription is about. Its selection is run again whenever anything that it read changes. */
@@ -22,7 +22,7 @@ export function liveFeed<Subject>(subjects: Cell<readonly Subject[] | null>): As
       feed.put(live);
     }
   };
-  const feed = new Mailbox<Live<Subject>>({ onClose: subjects.watch(update) });
+  const feed = new AsyncQueue<Live<Subject>>({ onClose: subjects.watch(update) });
   update();
   return feed;
 }

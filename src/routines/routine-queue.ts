@@ -1,20 +1,20 @@
-import { Turns } from "../async/serial-queue.ts";
+import { SerialQueue } from "../async/serial-queue.ts";
 import type { Clock } from "../clock.ts";
 import { LIMITS } from "../errors/limits.ts";
 
-const LONGEST_WAIT_MS = 10 * 60 * 1000;
+const MAX_WAIT_MS = 10 * 60 * 1000;
 
 /** Announcements, scenes and the ends of sleep timers run one at a time, so that none takes another's work for the room's own state. */
 export class RoutineQueue {
-  readonly #turns: Turns;
+  readonly #serialQueue: SerialQueue;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(clock: Clock) {
-    this.#turns = new Turns(clock, LONGEST_WAIT_MS, LIMITS.waitingAnnouncements);
+    this.#serialQueue = new SerialQueue(clock, MAX_WAIT_MS, LIMITS.waitingAnnouncements);
   }
 
   async run<T>(routine: () => Promise<T>): Promise<T> {
-    const turn = this.#turns.take(routine);
+    const turn = this.#serialQueue.run(routine);
     this.#last = turn.catch(() => {});
     return turn;
   }

@@ -1,23 +1,23 @@
 import { setMaxListeners } from "node:events";
-import { atMost } from "../async/wait.ts";
+import { waitAtMost } from "../async/wait.ts";
 import { quote } from "../errors/failure.ts";
 import type { Heos } from "../heos/heos.ts";
 import type { Log } from "../platform/log.ts";
 import { Announcer } from "./announcements/announcer.ts";
 import { Recovery } from "./announcements/recovery.ts";
-import { BookmarkPlayer } from "./bookmarks/bookmark-launcher.ts";
-import { Origins } from "./bookmarks/started-media.ts";
+import { BookmarkLauncher } from "./bookmarks/bookmark-launcher.ts";
+import { StartedMedia } from "./bookmarks/started-media.ts";
 import { RoutineQueue } from "./routine-queue.ts";
 import { Scenes } from "./scenes/scenes.ts";
 import { SleepTimers } from "./sleep-timers/sleep-timers.ts";
 import { Store } from "./store/store.ts";
 import { UndoLog } from "./store/undo-log.ts";
-import { ShortLinks, type Whereabouts } from "./urls/short-links.ts";
+import { type ServerAddress, ShortLinks } from "./urls/short-links.ts";
 import { Fades } from "./volume/fades.ts";
-import { GroupVolume } from "./volume/group-volume-control.ts";
+import { GroupVolumeControl } from "./volume/group-volume-control.ts";
 import { VolumeLimits } from "./volume/limits.ts";
-import { PlayerVolume } from "./volume/player-volume-control.ts";
-import { Rooms } from "./volume/room-volumes.ts";
+import { PlayerVolumeControl } from "./volume/player-volume-control.ts";
+import { RoomVolumes } from "./volume/room-volumes.ts";
 
 /** Less than the ten seconds that Docker waits before it kills. */
 const RESTORE_ON_CLOSE_MS = 8000;
@@ -26,16 +26,16 @@ export interface RoutinesOptions {
   readonly heos: Heos;
   readonly dataDir: string;
   readonly log: Log;
-  whereabouts(): Whereabouts;
+  serverAddress(): ServerAddress;
 }
 
 /** The volume of every room, and what HEOS itself has no command for, wired together. */
 export class Routines {
   readonly store: Store;
   readonly shortLinks: ShortLinks;
-  readonly origins: Origins;
-  readonly playerVolume: PlayerVolume;
-  readonly groupVolume: GroupVolume;
+  readonly startedMedia: StartedMedia;
+  readonly playerVolume: PlayerVolumeControl;
+  readonly groupVolume: GroupVolumeControl;
   readonly fades: Fades;
   readonly volumeLimits: VolumeLimits;
   readonly announcer: Announcer;
@@ -47,27 +47,27 @@ export class Routines {
   readonly #closing = new AbortController();
 
   constructor(options: RoutinesOptions) {
-    const { heos, dataDir, log, whereabouts } = options;
+    const { heos, dataDir, log, serverAddress } = options;
     const { house } = heos;
     const { signal: closing } = this.#closing;
     // Every routine under way listens to it.
     setMaxListeners(0, closing);
     const store = new Store(dataDir, log);
     const undoLog = new UndoLog(store, house.clock, log);
-    const rooms = new Rooms({ house, undoLog, log, closing });
+    const rooms = new RoomVolumes({ house, undoLog, log, closing });
     const queue = new RoutineQueue(house.clock);
-    const shortLinks = new ShortLinks(house.link, whereabouts);
-    const origins = new Origins(heos, shortLinks);
-    const bookmarks = new BookmarkPlayer(heos, origins);
-    const services = { heos, store, undoLog, rooms, queue, shortLinks, origins, bookmarks, log, closing };
+    const shortLinks = new ShortLinks(house.client, serverAddress);
+    const startedMedia = new StartedMedia(heos, shortLinks);
+    const bookmarks = new BookmarkLauncher(heos, startedMedia);
+    const services = { heos, store, undoLog, rooms, queue, shortLinks, startedMedia, bookmarks, log, closing };
     this.#options = options;
     this.#queue = queue;
     this.#undoLog = undoLog;
     this.store = store;
     this.shortLinks = shortLinks;
-    this.origins = origins;
-    this.playerVolume = new PlayerVolume(house.link, rooms);
-    this.groupVolume = new GroupVolume(house, rooms);
+    this.startedMedia = startedMedia;
+    this.playerVolume = new PlayerVolumeControl(house.client, rooms);
+    this.groupVolume = new GroupVolumeControl(house, rooms);
     this.fades = new Fades(house, rooms, log, closing);
     this.volumeLimits = new VolumeLimits(house, rooms, store, log);
     this.sleepTimers = new SleepTimers(services);
@@ -85,7 +85,7 @@ export class Routines {
   async close(): Promise<void> {
     const { heos, log } = this.#options;
     this.#closing.abort(null);
-    await atMost(heos.house.clock, RESTORE_ON_CLOSE_MS, this.#queue.idle());
+    await waitAtMost(heos.house.clock, RESTORE_ON_CLOSE_MS, this.#queue.idle());
     const names = this.#undoLog.players.map(quote).join(", ");
     if (names) log.info(`${names} will be put back at the next start.`);
     await this.#undoLog.close();

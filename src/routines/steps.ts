@@ -19,7 +19,7 @@ const RETRY_PAUSE_MS = 1000;
 const MAX_REFUSED_ATTEMPTS = 2;
 
 /** Pauses or stops. A player that says "stopped" may only be between two tracks, so it is told to stop too. */
-export async function hush(heos: Transport, player: Player): Promise<void> {
+export async function ensureSilent(heos: Transport, player: Player): Promise<void> {
   const state = player.playState.value;
   // A pause that the speaker does not report is no proof of silence.
   if (state === "PLAYING" && !reportsPause(player.nowPlaying.value)) await stop(heos, player);
@@ -39,18 +39,18 @@ export function ignoreRefusal(error: unknown): void {
 }
 
 /** Whether the same work may well succeed a little later. */
-export function isPassing(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   return hasCode(error, "UNAVAILABLE", "TIMEOUT", "BUSY") && !(error instanceof Unconfirmed);
 }
 
 /** Resolves false if the player is still away after `withinMs`, or `signal` aborts. */
 export function untilOnline(house: House, player: Player, withinMs: number, signal: AbortSignal): Promise<boolean> {
   const isOnline = (): boolean => house.isOnline(player, SERVER);
-  return waitUntil(house.clock, [house.link.state, player.present], isOnline, withinMs, signal);
+  return waitUntil(house.clock, [house.client.state, player.present], isOnline, withinMs, signal);
 }
 
 /** Does `work`, which must be safe to repeat. It tries again after a refusal, and after outages for up to `withinMs`. */
-export async function retrying(
+export async function retry(
   house: House,
   player: Player,
   withinMs: number,
@@ -64,7 +64,7 @@ export async function retrying(
       return await work();
     } catch (error) {
       const wasRefused = isRefusal(error) || error instanceof Unconfirmed;
-      if (!isPassing(error) && !(wasRefused && ++refusals < MAX_REFUSED_ATTEMPTS)) throw error;
+      if (!isTransient(error) && !(wasRefused && ++refusals < MAX_REFUSED_ATTEMPTS)) throw error;
       await sleep(clock, RETRY_PAUSE_MS, signal);
       const isBack = await untilOnline(house, player, giveUpAt - clock.monotonic(), signal);
       if (!isBack || signal.aborted || clock.monotonic() >= giveUpAt) throw error;

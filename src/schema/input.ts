@@ -12,7 +12,7 @@ AudioInputType.implement({
       type: PlayerType,
       nullable: true,
       description: "The player that has the socket.",
-      resolve: (input, _, context) => context.heos.devices.ownerOf(input, context),
+      resolve: (input, _, context) => context.heos.deviceCommands.ownerOf(input, context),
     }),
   }),
 });
@@ -27,13 +27,13 @@ builder.objectFields(PlayerType, (t) => ({
     type: [AudioInputType],
     nullable: true,
     description: "The sockets on this player's device.",
-    resolve: (player, _, context) => context.heos.devices.inputs(player, context),
+    resolve: (player, _, context) => context.heos.deviceCommands.inputs(player, context),
   }),
   quickSelects: t.field({
     type: [QuickSelectType],
     nullable: true,
     description: "Empty on devices that have none.",
-    resolve: (player, _, context) => context.heos.devices.quickSelects(player, context),
+    resolve: (player, _, context) => context.heos.deviceCommands.quickSelects(player, context),
   }),
 }));
 
@@ -50,7 +50,7 @@ builder.mutationFields((t) => ({
       from: t.arg.id({ required: false }),
     },
     resolve: onPlayer((player, { input, from }, context) =>
-      context.heos.devices.playInput(
+      context.heos.deviceCommands.playInput(
         player,
         typeof from === "string" ? playerOf(context, from) : player,
         input,
@@ -63,13 +63,17 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: "Plays what is stored in a quick select.",
     args: { player: t.arg.id(), slot: t.arg.int() },
-    resolve: onPlayer((player, { slot }, context) => context.heos.devices.playQuickSelect(player, slot, context)),
+    resolve: onPlayer((player, { slot }, context) =>
+      context.heos.deviceCommands.playQuickSelect(player, slot, context),
+    ),
   }),
   saveQuickSelect: t.field({
     type: PlayerType,
     nullable: true,
     description: "Stores the present source in a quick select.",
     args: { player: t.arg.id(), slot: t.arg.int() },
-    resolve: onPlayer((player, { slot }, context) => context.heos.devices.saveQuickSelect(player, slot, context)),
+    resolve: onPlayer((player, { slot }, context) =>
+      context.heos.deviceCommands.saveQuickSelect(player, slot, context),
+    ),
   }),
 }));

@@ -5,7 +5,7 @@ import type { Player } from "../heos/state/player.ts";
 import type { Context } from "./context.ts";
 
 export function playerOf(context: Context, reference: string): Player {
-  return context.heos.house.roster.get(reference, context);
+  return context.heos.house.playerRegistry.get(reference, context);
 }
 
 export function playersOf(context: Context, references: readonly string[]): Player[] {

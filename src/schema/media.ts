@@ -15,7 +15,7 @@ MediaType.implement({
   fields: (t) => ({
     id: t.id({
       description: "Holds all that is needed to open or play the item, also after a restart of the server.",
-      resolve: (media, _, { heos }) => heos.catalogue.idOf(media),
+      resolve: (media, _, { heos }) => heos.mediaIds.idOf(media),
     }),
     name: t.string({ resolve: nameOf }),
     imageUrl: t.string({ nullable: true, args: imageArguments(t.arg), resolve: resolveImageUrl }),
@@ -59,7 +59,7 @@ ContainerType.implement({
   description: "An album, an artist, a genre, a playlist or a folder.",
   interfaces: [NodeType, MediaType, BrowsableType],
   fields: (t) => ({
-    id: t.id({ resolve: (container, _, { heos }) => heos.catalogue.idOf(container) }),
+    id: t.id({ resolve: (container, _, { heos }) => heos.mediaIds.idOf(container) }),
     kind: t.expose("kind", { type: ContainerKindType }),
     artist: t.exposeString("artist", { nullable: true }),
     source: t.field({ type: SourceType, nullable: true, resolve: sourceOf }),
@@ -100,6 +100,6 @@ builder.queryField("container", (t) =>
     nullable: true,
     description: "One container, by its id.",
     args: { id: t.arg.id() },
-    resolve: (_root, { id }, context) => context.heos.catalogue.container(id, context),
+    resolve: (_root, { id }, context) => context.heos.mediaIds.container(id, context),
   }),
 );

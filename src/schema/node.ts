@@ -10,13 +10,13 @@ async function findNode(id: string, context: Context): Promise<Typed | null> {
     case undefined:
       return null;
     case "Player":
-      return heos.house.roster.find(id, context);
+      return heos.house.playerRegistry.find(id, context);
     case "Group":
       return heos.house.groups.find(id, context);
     case "Source":
       return heos.sources.find(id, context);
     case "Container":
-      return heos.catalogue.container(id, context);
+      return heos.mediaIds.container(id, context);
     case "Scene":
       return routines.scenes.find(id);
     default:

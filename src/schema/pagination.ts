@@ -1,20 +1,20 @@
 import type { ArgBuilder, ArgumentRef, ObjectRef, OutputRef } from "@pothos/core";
 import { quote } from "../errors/failure.ts";
 import { badInput, checkRange } from "../errors/validation.ts";
-import type { Slice, Window } from "../heos/lists/paging.ts";
+import type { PageRequest, Slice } from "../heos/lists/paging.ts";
 import { decodeId, encodeId } from "../ids/encoding.ts";
 import { builder, type SchemaTypes } from "./builder.ts";
 
 export const DEFAULT_FIRST = 50;
-export const MOST_FIRST = 1000;
-const MOST_OFFSET = 100_000_000;
+export const MAX_FIRST = 1000;
+const MAX_OFFSET = 100_000_000;
 
 interface PageArguments {
   readonly first?: number | null | undefined;
   readonly after?: string | null | undefined;
 }
 
-export type Connection<Item> = Slice<Item> & Window;
+export type Connection<Item> = Slice<Item> & PageRequest;
 
 export function pageArguments(arg: ArgBuilder<SchemaTypes>): {
   first: ArgumentRef<SchemaTypes, number | null | undefined>;
@@ -26,18 +26,18 @@ export function pageArguments(arg: ArgBuilder<SchemaTypes>): {
   };
 }
 
-export function windowOf({ first, after }: PageArguments): Window {
+export function pageRequestOf({ first, after }: PageArguments): PageRequest {
   return {
-    first: checkRange("first", first ?? DEFAULT_FIRST, 0, MOST_FIRST),
+    first: checkRange("first", first ?? DEFAULT_FIRST, 0, MAX_FIRST),
     offset: typeof after === "string" ? indexOf(after) + 1 : 0,
   };
 }
 
 export async function paged<Item>(
   args: PageArguments,
-  read: (window: Window) => Promise<Slice<Item>>,
+  read: (window: PageRequest) => Promise<Slice<Item>>,
 ): Promise<Connection<Item>> {
-  const window = windowOf(args);
+  const window = pageRequestOf(args);
   return { ...window, ...(await read(window)) };
 }
 
@@ -48,7 +48,7 @@ function cursorOf(entry: { readonly index: number }): string {
 function indexOf(cursor: string): number {
   const decoded = decodeId(cursor);
   const [index] = decoded?.type === "Cursor" ? decoded.parts : [];
-  if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index < MOST_OFFSET) return index;
+  if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index < MAX_OFFSET) return index;
   throw badInput(`after must be a cursor from an earlier page, not ${quote(cursor)}.`);
 }
 

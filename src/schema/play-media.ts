@@ -18,7 +18,12 @@ builder.mutationFields((t) => ({
     description: "Plays or queues any playable Media. Stations and inputs take only NOW.",
     args: { player: t.arg.id(), media: t.arg.id(), mode: t.arg({ type: QueueModeType, defaultValue: "NOW" }) },
     resolve: onPlayer((player, { media, mode }, context) =>
-      context.routines.origins.playMedia(player, context.heos.catalogue.item(media, "playable Media"), mode, context),
+      context.routines.startedMedia.playMedia(
+        player,
+        context.heos.mediaIds.item(media, "playable Media"),
+        mode,
+        context,
+      ),
     ),
   }),
   playFavorite: t.field({
@@ -26,7 +31,9 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: "Plays a favourite. `preset` is its place in the favourites, from 1.",
     args: { player: t.arg.id(), preset: t.arg.int() },
-    resolve: onPlayer((player, { preset }, context) => context.routines.origins.playFavorite(player, preset, context)),
+    resolve: onPlayer((player, { preset }, context) =>
+      context.routines.startedMedia.playFavorite(player, preset, context),
+    ),
   }),
   playUrl: t.field({
     type: PlayerType,
@@ -35,6 +42,6 @@ builder.mutationFields((t) => ({
       "Has the speaker fetch and play an http or https URL, which joins the queue. One over 255 characters goes " +
       "by way of a short link on this server. If it cannot be played, an error beside the result and a PLAYBACK_ERROR event say why.",
     args: { player: t.arg.id(), url: t.arg.string() },
-    resolve: onPlayer((player, { url }, context) => context.routines.origins.playUrl(player, url, context)),
+    resolve: onPlayer((player, { url }, context) => context.routines.startedMedia.playUrl(player, url, context)),
   }),
 }));

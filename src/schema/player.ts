@@ -51,7 +51,7 @@ PlayerType.implement({
     updateAvailable: t.boolean({
       nullable: true,
       description: "Whether there is new firmware. Asks the speaker, once a minute at most.",
-      resolve: (player, _, context) => context.heos.devices.updateAvailable(player, context),
+      resolve: (player, _, context) => context.heos.deviceCommands.updateAvailable(player, context),
     }),
   }),
 });
@@ -60,14 +60,14 @@ builder.queryFields((t) => ({
   players: t.field({
     type: [PlayerType],
     description: "Sorted by name, offline ones included. UNAVAILABLE until a speaker has answered for the first time.",
-    resolve: (_root, _, context) => context.heos.house.roster.all(context),
+    resolve: (_root, _, context) => context.heos.house.playerRegistry.all(context),
   }),
   player: t.field({
     type: PlayerType,
     nullable: true,
     description: "One player, by id, name or pid.",
     args: { id: t.arg.id() },
-    resolve: (_root, { id }, context) => context.heos.house.roster.find(id, context),
+    resolve: (_root, { id }, context) => context.heos.house.playerRegistry.find(id, context),
   }),
 }));
 
@@ -76,7 +76,7 @@ builder.subscriptionFields((t) => ({
     type: [PlayerType],
     description: "All players, live.",
     subscribe: live,
-    resolve: (_live, _, context) => context.heos.house.roster.all(context),
+    resolve: (_live, _, context) => context.heos.house.playerRegistry.all(context),
   }),
   player: t.field({
     type: PlayerType,
@@ -89,7 +89,7 @@ builder.subscriptionFields((t) => ({
   playerChanged: t.field({
     type: PlayerType,
     description: "Each player once, then only the player that changed. Made for normalised client caches.",
-    subscribe: (_root, _, { heos }) => liveFeed(heos.house.roster.published),
+    subscribe: (_root, _, { heos }) => liveFeed(heos.house.playerRegistry.published),
     resolve: ({ subject }) => subject,
   }),
 }));

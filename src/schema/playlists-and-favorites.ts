@@ -31,7 +31,7 @@ builder.mutationFields((t) => ({
     description: "Saves a player's queue as a playlist, and returns that.",
     args: { player: t.arg.id(), name: t.arg.string() },
     resolve: (_root, { player, name }, context) =>
-      context.heos.collections.saveQueue(playerOf(context, player), name, context),
+      context.heos.playlistsAndFavorites.saveQueue(playerOf(context, player), name, context),
   }),
   renamePlaylist: t.field({
     type: ContainerType,
@@ -39,34 +39,36 @@ builder.mutationFields((t) => ({
     description: "Renames a playlist, which keeps its id.",
     args: { playlist: t.arg.id(), name: t.arg.string() },
     resolve: (_root, { playlist, name }, context, info) =>
-      context.heos.collections.renamePlaylist(playlist, name, context, context.reporter(info)),
+      context.heos.playlistsAndFavorites.renamePlaylist(playlist, name, context, context.reporter(info)),
   }),
   deletePlaylist: t.id({
     nullable: true,
     description: "Deletes a playlist. Returns the id that was given.",
     args: { playlist: t.arg.id() },
     resolve: (_root, { playlist }, context) =>
-      context.heos.collections.deletePlaylist(playlist, context).then(() => playlist),
+      context.heos.playlistsAndFavorites.deletePlaylist(playlist, context).then(() => playlist),
   }),
   addToFavorites: t.field({
     type: StationType,
     nullable: true,
     description: "Adds a station to the favourites, and returns it as it stands there.",
     args: { station: t.arg.id() },
-    resolve: (_root, { station }, context) => context.heos.collections.addFavorite(station, context),
+    resolve: (_root, { station }, context) => context.heos.playlistsAndFavorites.addFavorite(station, context),
   }),
   addNowPlayingToFavorites: t.field({
     type: PlayerType,
     nullable: true,
     description: "Adds the station that a player is playing to the favourites.",
     args: { player: t.arg.id() },
-    resolve: onPlayer((player, _, context) => context.heos.collections.addNowPlayingToFavorites(player, context)),
+    resolve: onPlayer((player, _, context) =>
+      context.heos.playlistsAndFavorites.addNowPlayingToFavorites(player, context),
+    ),
   }),
   removeFromFavorites: t.id({
     nullable: true,
     description: "Removes a station from the favourites. Returns the id that was given.",
     args: { station: t.arg.id() },
     resolve: (_root, { station }, context) =>
-      context.heos.collections.removeFavorite(station, context).then(() => station),
+      context.heos.playlistsAndFavorites.removeFavorite(station, context).then(() => station),
   }),
 }));

@@ -29,27 +29,28 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: "Adds a track, an album, a station or a playlist to the library at its music service.",
     args: { media: t.arg.id() },
-    resolve: (_root, { media }, context) => context.heos.services.changeLibrary("ADD", media, context),
+    resolve: (_root, { media }, context) => context.heos.serviceOptions.changeLibrary("ADD", media, context),
   }),
   removeFromLibrary: t.field({
     type: MediaType,
     nullable: true,
     description: "Undoes `addToLibrary`.",
     args: { media: t.arg.id() },
-    resolve: (_root, { media }, context) => context.heos.services.changeLibrary("REMOVE", media, context),
+    resolve: (_root, { media }, context) => context.heos.serviceOptions.changeLibrary("REMOVE", media, context),
   }),
   rateNowPlaying: t.field({
     type: PlayerType,
     nullable: true,
     description: "Rates what a player is playing, where `nowPlaying.options` offers that.",
     args: { player: t.arg.id(), rating: t.arg({ type: RatingType }) },
-    resolve: onPlayer((player, { rating }, context) => context.heos.services.rate(player, rating, context)),
+    resolve: onPlayer((player, { rating }, context) => context.heos.serviceOptions.rate(player, rating, context)),
   }),
   createStation: t.field({
     type: [StationType],
     nullable: true,
     description: "Has a service suggest new stations for `text`. Start one with `playMedia`.",
     args: { source: t.arg.id(), text: t.arg.string(), by: t.arg({ type: StationSeedType, defaultValue: "ARTIST" }) },
-    resolve: (_root, { source, text, by }, context) => context.heos.services.createStation(source, text, by, context),
+    resolve: (_root, { source, text, by }, context) =>
+      context.heos.serviceOptions.createStation(source, text, by, context),
   }),
 }));

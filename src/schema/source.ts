@@ -17,7 +17,7 @@ SourceType.implement({
   description: "A music service, a built-in list, a media server or one device's inputs. Sources nest.",
   interfaces: [NodeType, MediaType, BrowsableType],
   fields: (t) => ({
-    id: t.id({ resolve: (source, _, { heos }) => heos.catalogue.idOf(source) }),
+    id: t.id({ resolve: (source, _, { heos }) => heos.mediaIds.idOf(source) }),
     sid: t.exposeInt("sid", { description: "The HEOS source id." }),
     kind: t.expose("kind", { type: SourceKindType }),
     available: t.exposeBoolean("available", {

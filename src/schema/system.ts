@@ -20,21 +20,24 @@ export const AccountType = builder.objectRef<string>("Account").implement({
 const SystemType = builder.objectRef<Heos>("System").implement({
   description: "The server's connection to the HEOS system.",
   fields: (t) => ({
-    status: t.field({ type: ConnectionStatusType, resolve: ({ link }, _, context) => context.read(link.state).status }),
+    status: t.field({
+      type: ConnectionStatusType,
+      resolve: ({ client }, _, context) => context.read(client.state).status,
+    }),
     speaker: t.string({
       nullable: true,
       description: "Address of the speaker that the server talks to.",
-      resolve: ({ link }, _, context) => context.read(link.state).speaker,
+      resolve: ({ client }, _, context) => context.read(client.state).speaker,
     }),
     connectedSince: t.field({
       type: "DateTime",
       nullable: true,
-      resolve: ({ link }, _, context) => context.read(link.state).connectedSince,
+      resolve: ({ client }, _, context) => context.read(client.state).connectedSince,
     }),
     problem: t.string({
       nullable: true,
       description: "Why the server is not connected, in words that a person can act on.",
-      resolve: ({ link }, _, context) => context.read(link.state).problem,
+      resolve: ({ client }, _, context) => context.read(client.state).problem,
     }),
     storageProblem: t.string({
       nullable: true,
@@ -90,6 +93,6 @@ builder.mutationFields((t) => ({
     description: "Restarts that player's device, whichever speaker the server is connected to. Needs the admin scope.",
     authScopes: { admin: true },
     args: { player: t.arg.id() },
-    resolve: onPlayer((player, _, context) => context.heos.devices.reboot(player, context)),
+    resolve: onPlayer((player, _, context) => context.heos.deviceCommands.reboot(player, context)),
   }),
 }));

@@ -1,25 +1,25 @@
 import type { ObjectFieldsShape } from "@pothos/core";
-import type { Loudness } from "../heos/state/volume-state.ts";
+import type { VolumeState } from "../heos/state/volume-state.ts";
 import { builder, type SchemaTypes } from "./builder.ts";
 import { onGroup, onPlayer } from "./lookup.ts";
 import { GroupType, PlayerType } from "./refs.ts";
 
-function loudnessFields<Owner extends { readonly loudness: Loudness }>(): ObjectFieldsShape<SchemaTypes, Owner> {
+function volumeFields<Owner extends { readonly volumeState: VolumeState }>(): ObjectFieldsShape<SchemaTypes, Owner> {
   return (t) => ({
     volume: t.int({
       nullable: true,
       description: "From 0 to 100.",
-      resolve: ({ loudness }, _, context) => loudness.current(loudness.volume, context),
+      resolve: ({ volumeState }, _, context) => volumeState.current(volumeState.volume, context),
     }),
     muted: t.boolean({
       nullable: true,
-      resolve: ({ loudness }, _, context) => loudness.current(loudness.muted, context),
+      resolve: ({ volumeState }, _, context) => volumeState.current(volumeState.muted, context),
     }),
   });
 }
 
-builder.objectFields(PlayerType, loudnessFields());
-builder.objectFields(GroupType, loudnessFields());
+builder.objectFields(PlayerType, volumeFields());
+builder.objectFields(GroupType, volumeFields());
 
 builder.mutationFields((t) => ({
   setVolume: t.field({

@@ -4,7 +4,7 @@ import { evaluate } from "./commands/evaluate.ts";
 import type { Account } from "./house/account.ts";
 import type { Group } from "./house/groups.ts";
 import { House } from "./house/house.ts";
-import { setOpeningScene } from "./house/initial-state.ts";
+import { setInitialState } from "./house/initial-state.ts";
 import type { Player } from "./house/player.ts";
 import { roomsFor } from "./house/rooms.ts";
 import { LOCAL_ALBUMS, tracksOf } from "./library/albums.ts";
@@ -85,12 +85,12 @@ export class Simulator {
       await simulator.close();
       throw error;
     }
-    setOpeningScene(house);
+    setInitialState(house);
     for (const player of house.players) {
       Object.assign(player.quirks, modelOf(options.models ?? "ideal", player.name));
       player.power.followPlayback();
     }
-    if (cycle(house.players, 0).quirks.hasLongFavorite) house.library.personal.addFavorite(LONG_STATION);
+    if (cycle(house.players, 0).quirks.hasLongFavorite) house.library.accountLibrary.addFavorite(LONG_STATION);
     return simulator;
   }
 

@@ -1,7 +1,7 @@
 import type { Clock } from "../clock.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { Log } from "../platform/log.ts";
-import { Allowance } from "./access/budget.ts";
+import { Budget } from "./access/budget.ts";
 import type { Tokens } from "./access/tokens.ts";
 import type { Services } from "./operations/context.ts";
 import { Documents } from "./operations/documents.ts";
@@ -9,9 +9,9 @@ import { Executor } from "./operations/executor.ts";
 import { Subscriptions } from "./subscriptions/subscriptions.ts";
 
 /** What HTTP, server-sent events and WebSockets have in common, so that all three behave the same. */
-export class Core {
+export class GraphqlRuntime {
   readonly documents = new Documents();
-  readonly openRequests = new Allowance(LIMITS.openRequestBytes);
+  readonly openRequests = new Budget(LIMITS.openRequestBytes);
   readonly executor: Executor;
   readonly subscriptions: Subscriptions;
 

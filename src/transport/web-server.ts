@@ -11,14 +11,14 @@ import type { Routines } from "../routines/routines.ts";
 import { Origins } from "./access/origins.ts";
 import { Tokens, type TokensByScope } from "./access/tokens.ts";
 import { Artwork } from "./artwork/artwork.ts";
-import { Core } from "./graphql-runtime.ts";
+import { GraphqlRuntime } from "./graphql-runtime.ts";
 import { createMetrics } from "./http/metrics.ts";
 import { refuseSocket } from "./http/responses.ts";
 import { isGraphqlPath, pathOf, Routes } from "./http/routes.ts";
 import { GraphqlSocket } from "./websocket/graphql-socket.ts";
 
 /** Connections over the limit are told why they are refused. Past this many of those, they are just closed. */
-const MOST_BEING_REFUSED = 200;
+const MAX_BEING_REFUSED = 200;
 /** Node closes a connection that is slower than this to send a request. */
 const REQUEST_WITHIN_MS = 30_000;
 const GOODBYE_MS = 500;
@@ -46,7 +46,7 @@ export class WebServer {
   constructor({ heos, routines, tokens, allowOrigins, allowHosts, clock, log }: WebServerOptions) {
     const artwork = new Artwork(clock);
     const origins = new Origins(allowOrigins, allowHosts);
-    const core = new Core(
+    const runtime = new GraphqlRuntime(
       { heos, routines, proxyImage: (url) => artwork.pathOf(url) },
       new Tokens(tokens, clock),
       clock,
@@ -54,18 +54,25 @@ export class WebServer {
     );
     const metrics = createMetrics({
       heos,
-      subscriptions: core.subscriptions,
+      subscriptions: runtime.subscriptions,
       connections: () => this.#connections.size,
     });
     this.#artwork = artwork;
     this.#origins = origins;
-    this.#routes = new Routes({ core, origins, artwork, metrics, link: heos.link, shortLinks: routines.shortLinks });
-    this.#webSockets = new GraphqlSocket(core);
+    this.#routes = new Routes({
+      runtime,
+      origins,
+      artwork,
+      metrics,
+      client: heos.client,
+      shortLinks: routines.shortLinks,
+    });
+    this.#webSockets = new GraphqlSocket(runtime);
     this.#server = createServer({ requestTimeout: REQUEST_WITHIN_MS, connectionsCheckingInterval: 5000 })
       .on("connection", (socket) => this.#admit(socket))
       .on("request", (request, response) => this.#respond(request, response))
       .on("upgrade", (request, socket, head) => this.#upgrade(request, socket, head));
-    this.#server.maxConnections = LIMITS.connections.most + MOST_BEING_REFUSED;
+    this.#server.maxConnections = LIMITS.connections.most + MAX_BEING_REFUSED;
     // Such as running out of file descriptors while accepting. That must not end the process.
     this.#server.once("listening", () =>
       this.#server.on("error", (error) => log.warn(`A connection failed: ${error.message}`)),

@@ -129,8 +129,8 @@ describe("a favourite whose id is too long for a command", () => {
   it("plays by the preset that it has by now", async () => {
     const house = await startHouse({ quirks: { hasLongFavorite: true } });
     const id = await idAt(house, "Favorites", "All Day Acoustic");
-    const { personal } = house.simulator.library;
-    personal.favorites = personal.favorites.slice(1);
+    const { accountLibrary } = house.simulator.library;
+    accountLibrary.favorites = accountLibrary.favorites.slice(1);
     const { result, codes } = await mutate(house, playOnPatio(id));
     expect([result.nowPlaying.station, codes]).toEqual(["All Day Acoustic", []]);
     expect(house.simulator.traffic.all("browse/play_preset").map(({ args }) => args.preset)).toEqual(["4"]);

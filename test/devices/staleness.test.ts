@@ -91,7 +91,7 @@ describe("a change that no event tells of", () => {
   it("shows in a list when one of its entries is refused", async () => {
     const house = await startHouse();
     const [playlists, focus] = [await idAt(house, "Playlists"), await idAt(house, "Playlists", "Focus")];
-    house.simulator.library.personal.playlists.clear();
+    house.simulator.library.accountLibrary.playlists.clear();
     expect((await mutate(house, `playMedia(player: "Patio", media: "${focus}") { id }`)).codes).toEqual(["NOT_FOUND"]);
     expect((await itemsOf(house, playlists)).nodes).toEqual([]);
   });
@@ -152,7 +152,7 @@ describe("a live field", () => {
     const favorites = (data: { sources: { name: string; items: { totalCount: number } }[] }) =>
       data.sources.find(({ name }) => name === "Favorites")?.items.totalCount;
     expect(favorites((await feed.next()).data)).toBe(4);
-    simulator.library.personal.favorites = [];
+    simulator.library.accountLibrary.favorites = [];
     expect(favorites((await clock.until(feed.next(), 60_000)).data)).toBe(0);
   });
 });

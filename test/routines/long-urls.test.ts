@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
-import type { Link } from "../../src/heos/client/heos-client.ts";
+import type { HeosClient } from "../../src/heos/client/heos-client.ts";
 import type { Player } from "../../src/heos/state/player.ts";
 import { ShortLinks } from "../../src/routines/urls/short-links.ts";
 import { startHouse, type TestHouse } from "../support/house.ts";
@@ -63,7 +63,7 @@ describe("a long URL", () => {
 
 // Simulated speakers are always on loopback, so these use stand-ins for a network. Nothing is dialled.
 describe("a long URL for a speaker on another machine", () => {
-  const link = { isConnected: true, session: { localAddress: "this-machine" } } as Link;
+  const link = { isConnected: true, session: { localAddress: "this-machine" } } as HeosClient;
   const player = { present: { value: true }, info: { value: { ip: "that-speaker" } } } as Player;
   const linkFrom = (address: string) =>
     new ShortLinks(link, () => ({ address, port: 4000, publicUrl: undefined })).fit(signed(300), player);

@@ -38,8 +38,8 @@ describe("a scene whose queue has been replaced", () => {
     const house = await startHouse({ quirks: { stationMidIsTrack: true } });
     await mutate(house, 'playFavorite(player: "Patio", preset: 4) { id }');
     await save(house);
-    const { personal } = house.simulator.library;
-    personal.favorites = personal.favorites.map((each) => ({ ...each, name: `My ${each.name}` }));
+    const { accountLibrary } = house.simulator.library;
+    accountLibrary.favorites = accountLibrary.favorites.map((each) => ({ ...each, name: `My ${each.name}` }));
     await play(house, "Playlists", "Focus");
     await house.clock.leap(61_000);
     expect((await apply(house)).errors).toBeUndefined();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MOST_FRAME_BYTES } from "../../src/heos/protocol/line-splitter.ts";
+import { MAX_FRAME_BYTES } from "../../src/heos/protocol/line-splitter.ts";
 import { pick, type Random, seededRandom } from "../../src/simulator/random.ts";
 import { eventFrame } from "../../src/simulator/wire/frames.ts";
 import { PLAYERS, QUEUE, SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
@@ -34,7 +34,7 @@ describe("garbage", () => {
 });
 
 describe("a line without end", () => {
-  const endless = "x".repeat(2 * MOST_FRAME_BYTES);
+  const endless = "x".repeat(2 * MAX_FRAME_BYTES);
 
   it("among the events makes the server connect anew", async () => {
     const house = await startHouse();

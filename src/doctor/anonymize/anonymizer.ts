@@ -39,7 +39,7 @@ const ID_KEYS: readonly string[] = ["cid", "mid", "album_id"];
 /** Elsewhere a name is the user's own, even if it happens to be "Favorites". */
 const HAS_STOCK_NAMES = /\/get_(music_sources|search_criteria|quickselects)$/;
 
-interface Place {
+interface BrowseLocation {
   readonly key: string;
   readonly depth: number;
   readonly hasStockNames: boolean;
@@ -64,7 +64,7 @@ export class Anonymizer {
     return replaceText(text, this.pseudonyms);
   }
 
-  #object(object: object, { depth, hasStockNames }: Place): Record<string, unknown> {
+  #object(object: object, { depth, hasStockNames }: BrowseLocation): Record<string, unknown> {
     const entries = Object.entries(object).map(([key, value]: [string, unknown]) => [
       this.#key(key),
       this.#value(value, { key, depth: depth + 1, hasStockNames: hasStockNames || (depth === 0 && key === "options") }),
@@ -72,7 +72,7 @@ export class Anonymizer {
     return Object.fromEntries(entries);
   }
 
-  #value(value: unknown, place: Place): unknown {
+  #value(value: unknown, place: BrowseLocation): unknown {
     if (typeof value === "number") return this.#number(value, place.key);
     if (typeof value === "string") {
       if (place.key === "message" && place.depth === 2) return this.#message(value);

@@ -5,7 +5,7 @@ import { networkAddresses } from "../../platform/network.ts";
 const SEARCH_TARGET = "urn:schemas-denon-com:device:ACT-Denon:1";
 /** Multicast gets lost, so the question is asked again after each of these pauses. */
 const PAUSES_MS = [300, 700, 1000, 1500];
-const MOST_SPEAKERS = 64;
+const MAX_SPEAKERS = 64;
 
 export const NONE_DISCOVERED =
   "No HEOS speaker answered discovery. Multicast does not cross VLANs or leave Docker: name a speaker with --speaker HOST.";
@@ -27,7 +27,7 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
   const found = new Set<string>();
   client.on("response", ({ ST }, _status, { address: host }) => {
     // The sender is dialled, never the address that it names.
-    if (ST === SEARCH_TARGET && found.size < MOST_SPEAKERS) found.add(host);
+    if (ST === SEARCH_TARGET && found.size < MAX_SPEAKERS) found.add(host);
   });
   try {
     // Not awaited: start() never settles when one card cannot be bound, and the others work all the same.

@@ -2,7 +2,7 @@ import type { PlayerInfo } from "../protocol/commands/player.ts";
 import { type Address, formatAddress, HEOS_PORT } from "./address.ts";
 
 /** The speakers to try, in order: those given, those learnt from the players, then those discovered. */
-export class Candidates {
+export class FailoverCandidates {
   #learnt: Address[] = [];
   #lastToFail: string | null = null;
 

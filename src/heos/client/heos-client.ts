@@ -10,20 +10,20 @@ import { isRefusal } from "../protocol/errors.ts";
 import { type GarbledEvent, type HeosEvent, parseEvent } from "../protocol/events.ts";
 import { type Address, formatAddress } from "./address.ts";
 import { discoverSpeakers, NONE_DISCOVERED } from "./discovery.ts";
-import { Candidates } from "./failover-candidates.ts";
+import { FailoverCandidates } from "./failover-candidates.ts";
 import { mayWake, reconnectPauseMs } from "./retry-and-lane-policy.ts";
 import { Session } from "./session.ts";
 
 export type ConnectionStatus = "CONNECTING" | "CONNECTED" | "RECONNECTING";
 
-export interface LinkState {
+export interface ClientState {
   readonly status: ConnectionStatus;
   readonly speaker: string | null;
   readonly connectedSince: number | null;
   readonly problem: string | null;
 }
 
-export interface LinkListener {
+export interface ClientListener {
   /** Reads everything from a newly reached speaker. Throwing moves on to the next one. */
   load(session: Session): Promise<void>;
   onEvent(event: HeosEvent | GarbledEvent): void;
@@ -34,8 +34,8 @@ const STEADY_AFTER_MS = 10_000;
 const ADVICE = "Check that it is switched on, and that its address (--speaker) is right.";
 
 /** Keeps a session open with one speaker or another, for as long as the server runs. */
-export class Link {
-  readonly state = new Cell<LinkState>(
+export class HeosClient {
+  readonly state = new Cell<ClientState>(
     { status: "CONNECTING", speaker: null, connectedSince: null, problem: "Looking for a speaker." },
     isDeepStrictEqual,
   );
@@ -44,7 +44,7 @@ export class Link {
   /** Told of every refusal, which may mean that something has changed without an event. */
   onRefusal: (command: Command<unknown>, refusal: Failure) => void = () => {};
   readonly #closing = new AbortController();
-  readonly #candidates: Candidates;
+  readonly #candidates: FailoverCandidates;
   #session: Session | null = null;
   #running: Promise<void> = Promise.resolve();
   #reconnects = 0;
@@ -56,7 +56,7 @@ export class Link {
     private readonly log: Log,
   ) {
     const { signal } = this.#closing;
-    this.#candidates = new Candidates(speakers, () => discoverSpeakers({ clock, signal, hurry: true }));
+    this.#candidates = new FailoverCandidates(speakers, () => discoverSpeakers({ clock, signal, hurry: true }));
   }
 
   /** The session in use or being set up. */
@@ -76,7 +76,7 @@ export class Link {
     return this.#lastReplyAt;
   }
 
-  start(listener: LinkListener): void {
+  start(listener: ClientListener): void {
     this.#running = this.#stayConnected(listener);
   }
 
@@ -84,7 +84,7 @@ export class Link {
   async send<Result>(command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     const { session } = this;
     if (!session?.isRegistered || !(command.isRead || this.isConnected)) throw this.unavailable();
-    caller.spend();
+    caller.countCommand();
     const startedAt = performance.now();
     const prepare = mayWake(command) ? () => session.prepareForWake() : undefined;
     let result: Result;
@@ -98,7 +98,8 @@ export class Link {
       throw error;
     }
     // Its answer may be older than that of the read that took its place.
-    if (caller.background && caller.hasGone()) throw new Failure("BUSY", `A newer ${command.name} replaced this one.`);
+    if (caller.background && caller.isCancelled())
+      throw new Failure("BUSY", `A newer ${command.name} replaced this one.`);
     return result;
   }
 
@@ -117,7 +118,7 @@ export class Link {
     await this.#running;
   }
 
-  async #stayConnected(listener: LinkListener): Promise<void> {
+  async #stayConnected(listener: ClientListener): Promise<void> {
     const { signal } = this.#closing;
     for (let failedRounds = 0; !signal.aborted; failedRounds++) {
       const connectedMs = await this.#tryRound(listener).catch((error: unknown) => {
@@ -130,7 +131,7 @@ export class Link {
   }
 
   /** Tries each candidate until one works, and returns how long it did. */
-  async #tryRound(listener: LinkListener): Promise<number> {
+  async #tryRound(listener: ClientListener): Promise<number> {
     let firstProblem: string | null = null;
     for await (const address of this.#candidates.round()) {
       if (this.#closing.signal.aborted) break;
@@ -143,7 +144,7 @@ export class Link {
     return 0;
   }
 
-  async #open(address: Address, listener: LinkListener): Promise<Session> {
+  async #open(address: Address, listener: ClientListener): Promise<Session> {
     const session = new Session(address, this.clock, this.log, (frame) => {
       const event = parseEvent(frame);
       if (event) listener.onEvent(event);

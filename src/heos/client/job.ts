@@ -7,7 +7,7 @@ import type { Connection } from "./connection.ts";
 import * as policy from "./retry-and-lane-policy.ts";
 import type { Sockets } from "./sockets.ts";
 
-export interface Order<Result> {
+export interface CommandRequest<Result> {
   readonly command: Command<Result>;
   readonly caller: Caller;
   /** Runs just before each attempt, and calls the command off by throwing. */
@@ -17,7 +17,7 @@ export interface Order<Result> {
 }
 
 /** One command from the moment it is asked for: its deadline, and its attempts. */
-export class Job<Result> implements policy.Claim {
+export class Job<Result> implements policy.SocketRequest {
   readonly lane: policy.Lane;
   readonly target: string;
   readonly isRead: boolean;
@@ -25,24 +25,24 @@ export class Job<Result> implements policy.Claim {
   readonly mayWake: boolean;
   isOverdue = false;
   readonly #askedAt: number;
-  readonly #calledOff = new AbortController();
+  readonly #cancelled = new AbortController();
   #deadlineMs = 0;
   #cancelDeadline: Cancel = () => {};
   #connection: Connection | null = null;
   #timedOut = false;
 
   constructor(
-    readonly order: Order<Result>,
+    readonly request: CommandRequest<Result>,
     private readonly clock: Clock,
     private readonly onDeadline: () => void,
   ) {
-    this.lane = policy.laneOf(order.command);
-    this.target = order.command.target;
-    this.isRead = order.command.isRead;
-    this.isBackground = order.caller.background;
-    this.mayWake = policy.mayWake(order.command);
+    this.lane = policy.laneOf(request.command);
+    this.target = request.command.target;
+    this.isRead = request.command.isRead;
+    this.isBackground = request.caller.background;
+    this.mayWake = policy.mayWake(request.command);
     this.#askedAt = clock.monotonic();
-    this.#extendDeadline(policy.deadlineOf(order.command));
+    this.#extendDeadline(policy.deadlineOf(request.command));
   }
 
   get timedOut(): boolean {
@@ -50,10 +50,10 @@ export class Job<Result> implements policy.Claim {
   }
 
   async run(sockets: Sockets): Promise<Result> {
-    const { command, caller, prepare } = this.order;
+    const { command, caller, prepare } = this.request;
     if (prepare) {
       await prepare();
-      if (this.#calledOff.signal.aborted)
+      if (this.#cancelled.signal.aborted)
         throw new Failure("UNAVAILABLE", "The speaker stopped answering. Nothing was sent.");
     }
     const retryUntil = this.clock.monotonic() + policy.RETRY_FOR_MS;
@@ -63,27 +63,27 @@ export class Job<Result> implements policy.Claim {
       } catch (error) {
         if (!(error instanceof Failure) || !policy.mayRetry(command, error)) throw error;
         const pauseMs = Math.min(policy.retryPauseMs(attempt), retryUntil - this.clock.monotonic());
-        if (pauseMs > 0) await sleep(this.clock, pauseMs, this.#calledOff.signal);
-        if (pauseMs > 0 && !this.#calledOff.signal.aborted && !caller.hasGone()) continue;
+        if (pauseMs > 0) await sleep(this.clock, pauseMs, this.#cancelled.signal);
+        if (pauseMs > 0 && !this.#cancelled.signal.aborted && !caller.isCancelled()) continue;
         throw policy.isBusy(command, error) ? new Failure("BUSY", error.message, error.details) : error;
       }
     }
   }
 
   /** Stops the deadline and any further attempt. */
-  callOff(): void {
+  cancel(): void {
     this.#cancelDeadline();
-    this.#calledOff.abort(null);
+    this.#cancelled.abort(null);
   }
 
   /** Fails a read, and gives up its socket. */
   preempt(): void {
-    this.callOff();
-    this.#connection?.close(`was slow to answer ${this.order.command.name}, which made way for another command`);
+    this.cancel();
+    this.#connection?.close(`was slow to answer ${this.request.command.name}, which made way for another command`);
   }
 
   async #attempt(sockets: Sockets): Promise<Result> {
-    const { command, guard } = this.order;
+    const { command, guard } = this.request;
     guard?.();
     const connection = sockets.borrow();
     this.#connection = connection;
@@ -104,10 +104,10 @@ export class Job<Result> implements policy.Claim {
     this.#deadlineMs = deadlineMs;
     this.#cancelDeadline();
     this.#cancelDeadline = this.clock.after(this.#askedAt + deadlineMs - this.clock.monotonic(), () => {
-      this.callOff();
+      this.cancel();
       this.#timedOut = this.#connection !== null;
       // With the socket gone, a late reply can never be taken for the answer to another command.
-      this.#connection?.close(`did not answer ${this.order.command.name} within ${deadlineMs / 1000} s`);
+      this.#connection?.close(`did not answer ${this.request.command.name} within ${deadlineMs / 1000} s`);
       this.onDeadline();
     });
   }

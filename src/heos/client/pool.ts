@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { Clock } from "../../clock.ts";
 import { Failure } from "../../errors/failure.ts";
 import { enforce, LIMITS } from "../../errors/limits.ts";
-import { Job, type Order } from "./job.ts";
+import { type CommandRequest, Job } from "./job.ts";
 import { type Lane, laneOf, mayStart, OVERDUE_MS, toPreempt } from "./retry-and-lane-policy.ts";
 import type { Sockets } from "./sockets.ts";
 
@@ -29,12 +29,12 @@ export class Pool {
     return { waiting: inLane(this.#waiting.keys()), running: inLane(this.#running) };
   }
 
-  submit<Result>(order: Order<Result>): Promise<Result> {
+  submit<Result>(request: CommandRequest<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       // Counted by lane, so that a heap of browsing cannot shut out a volume change.
-      enforce(LIMITS.waitingCommands, this.load(laneOf(order.command)).waiting + 1);
-      const job: Job<Result> = new Job(order, this.clock, () =>
-        this.#refuse(job, new Failure("BUSY", `The speaker stayed busy, so ${order.command.name} was not sent.`)),
+      enforce(LIMITS.waitingCommands, this.load(laneOf(request.command)).waiting + 1);
+      const job: Job<Result> = new Job(request, this.clock, () =>
+        this.#refuse(job, new Failure("BUSY", `The speaker stayed busy, so ${request.command.name} was not sent.`)),
       );
       this.#waiting.set(job, { start: () => this.#run(job).then(resolve, reject), refuse: reject });
       this.#dispatch();
@@ -45,16 +45,16 @@ export class Pool {
   close(reason: string): void {
     const failure = new Failure("UNAVAILABLE", `The speaker ${reason}. Nothing was sent.`);
     for (const job of this.#waiting.keys()) this.#refuse(job, failure);
-    for (const job of this.#running) job.callOff();
+    for (const job of this.#running) job.cancel();
     this.sockets.closeAll(reason);
   }
 
   #dispatch(): void {
     for (const background of [false, true]) {
       for (const [job, waiting] of this.#waiting) {
-        const { caller } = job.order;
+        const { caller } = job.request;
         if (caller.background !== background) continue;
-        if (caller.hasGone()) this.#refuse(job, new Failure("UNAVAILABLE", "The client left. Nothing was sent."));
+        if (caller.isCancelled()) this.#refuse(job, new Failure("UNAVAILABLE", "The client left. Nothing was sent."));
         else if (this.#findSocket(job)) waiting.start();
       }
     }
@@ -83,7 +83,7 @@ export class Pool {
       return await job.run(this.sockets);
     } finally {
       cancelOverdue();
-      job.callOff();
+      job.cancel();
       const wasPreempted = !this.#running.delete(job);
       if (job.timedOut) {
         this.#silent.set(job.target, true);
@@ -96,6 +96,6 @@ export class Pool {
   #refuse(job: Job<unknown>, failure: Failure): void {
     this.#waiting.get(job)?.refuse(failure);
     this.#waiting.delete(job);
-    job.callOff();
+    job.cancel();
   }
 }

@@ -39,7 +39,7 @@ export function deadlineOf(command: Command<unknown>): number {
   return Math.max(DEADLINES_MS[laneOf(command)], mayWake(command) ? WAKE_DEADLINE_MS : 0);
 }
 
-export interface Claim {
+export interface SocketRequest {
   readonly lane: Lane;
   readonly target: string;
   readonly isRead: boolean;
@@ -52,7 +52,7 @@ export interface Claim {
  * Whether `claim` need not wait for `running`, whose reply may be lost. A write passes an overdue read, and a person's
  * read passes an overdue background one. Turning down or stopping also passes a `play` that is waking the device.
  */
-function mayOvertake(claim: Claim, running: Claim): boolean {
+function mayOvertake(claim: SocketRequest, running: SocketRequest): boolean {
   if (!running.isOverdue) return false;
   if (running.isRead) return !claim.isRead || (running.isBackground && !claim.isBackground);
   return running.lane === "control" && running.mayWake && !claim.isRead && !claim.mayWake;
@@ -62,10 +62,14 @@ function mayOvertake(claim: Claim, running: Claim): boolean {
  * A target gets one socket of a lane, which keeps its commands in order and leaves a socket for the others.
  * All targets that have stopped answering share one.
  */
-export function mayStart(claim: Claim, running: readonly Claim[], isSilent: (target: string) => boolean): boolean {
-  const runningIn = (wanted: Lane): Claim[] => running.filter(({ lane }) => lane === wanted);
+export function mayStart(
+  claim: SocketRequest,
+  running: readonly SocketRequest[],
+  isSilent: (target: string) => boolean,
+): boolean {
+  const runningIn = (wanted: Lane): SocketRequest[] => running.filter(({ lane }) => lane === wanted);
   const inLane = runningIn(claim.lane);
-  const sharesSocket = ({ target }: Claim): boolean =>
+  const sharesSocket = ({ target }: SocketRequest): boolean =>
     target === claim.target || (isSilent(target) && isSilent(claim.target));
   if (inLane.some((other) => sharesSocket(other) && !mayOvertake(claim, other))) return false;
   if (inLane.length < OWN_SOCKETS[claim.lane]) return true;
@@ -74,8 +78,8 @@ export function mayStart(claim: Claim, running: readonly Claim[], isSilent: (tar
 }
 
 /** The overdue background read, if there is one, that has to give up its socket so that `claim` can start. */
-export function toPreempt<Running extends Claim>(
-  claim: Claim,
+export function toPreempt<Running extends SocketRequest>(
+  claim: SocketRequest,
   running: readonly Running[],
   isSilent: (target: string) => boolean,
 ): Running | undefined {

@@ -1,4 +1,4 @@
-import { atMost } from "../../async/wait.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import type { Cancel, Clock } from "../../clock.ts";
 import { hasCode } from "../../errors/failure.ts";
 import type { Log } from "../../platform/log.ts";
@@ -105,7 +105,7 @@ export class Session {
     this.#wakeRequestedAt = this.clock.monotonic();
     if (this.clock.monotonic() - this.#lastBeatAt < FRESH_BEAT_MS) return;
     this.#beatNow();
-    await atMost(this.clock, OVERDUE_MS, this.#lastExchange);
+    await waitAtMost(this.clock, OVERDUE_MS, this.#lastExchange);
   }
 
   /** A speaker that may be waking gets the longest silence that is allowed. Any other gets the usual deadline. */

@@ -6,16 +6,16 @@ import { getPlayMode, type PlayMode } from "../protocol/commands/player.ts";
 import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { readValue } from "../state/read-value.ts";
-import { confirm, WAIT_AT_MOST_MS } from "./confirm.ts";
+import { CONFIRM_WITHIN_MS, confirm } from "./confirm.ts";
 
 const WAIT_FOR_EVENT_MS = 500;
-const AFTER_NO_EVENT_MS = WAIT_AT_MOST_MS - WAIT_FOR_EVENT_MS;
+const AFTER_NO_EVENT_MS = CONFIRM_WITHIN_MS - WAIT_FOR_EVENT_MS;
 
 /**
  * Runs `write`, and waits until the speaker itself tells of the mode. The picture is no proof, since it shows a
  * written value from the speaker's "success". A null half of `mode` is left as it is.
  */
-export async function confirmMode(
+export async function confirmPlayMode(
   house: House,
   player: Player,
   mode: PlayMode,
@@ -33,7 +33,7 @@ export async function confirmMode(
   };
   const holds = (): boolean => missing.value.repeat === null && missing.value.shuffle === null;
   const reread = async (): Promise<void> => {
-    const told = await readValue(house.link, getPlayMode(leader.pid), SERVER);
+    const told = await readValue(house.client, getPlayMode(leader.pid), SERVER);
     // A player that does not tell its mode is taken at its word.
     take({ repeat: told?.repeat ?? mode.repeat, shuffle: told?.shuffle ?? mode.shuffle });
   };
@@ -44,8 +44,8 @@ export async function confirmMode(
   try {
     await write();
     if (await waitUntil(house.clock, [missing], holds, WAIT_FOR_EVENT_MS)) return;
-    const patience = { withinMs: AFTER_NO_EVENT_MS, maxMs: AFTER_NO_EVENT_MS };
-    if (await confirm(house.clock, { holds, reread, cells: [missing] }, patience)) return;
+    const timeouts = { withinMs: AFTER_NO_EVENT_MS, maxMs: AFTER_NO_EVENT_MS };
+    if (await confirm(house.clock, { holds, reread, cells: [missing] }, timeouts)) return;
     throw new Unconfirmed(`${quote(player.name)} accepted the play mode, but did not change to it.`);
   } finally {
     stopListening();

@@ -4,13 +4,13 @@ import { hasCode } from "../../errors/failure.ts";
 import { Counter, type Watchable } from "../../reactive/cell.ts";
 import { DEADLINES_MS, OVERDUE_MS } from "../client/retry-and-lane-policy.ts";
 
-export const WAIT_AT_MOST_MS = 5000;
+export const CONFIRM_WITHIN_MS = 5000;
 /** A list can take half a minute to read. */
-export const SLOW_LIST: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: DEADLINES_MS.queue };
+export const SLOW_LIST: Timeouts = { withinMs: CONFIRM_WITHIN_MS, maxMs: DEADLINES_MS.queue };
 const FIRST_PAUSE_MS = 125;
-const LONGEST_PAUSE_MS = 1000;
+const MAX_PAUSE_MS = 1000;
 
-export interface Patience {
+export interface Timeouts {
   /** How long a device that answers may take. */
   readonly withinMs: number;
   /** How long to wait while the device is slow to answer, or the effect is on its way. */
@@ -31,7 +31,7 @@ export interface Effect {
 export async function confirm(
   clock: Clock,
   { holds, reread, cells = [], isUnderWay = () => false }: Effect,
-  { withinMs, maxMs }: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: WAIT_AT_MOST_MS },
+  { withinMs, maxMs }: Timeouts = { withinMs: CONFIRM_WITHIN_MS, maxMs: CONFIRM_WITHIN_MS },
 ): Promise<boolean> {
   const readings = new Counter();
   const over = new AbortController();
@@ -44,7 +44,7 @@ export async function confirm(
         (error: unknown) => hasCode(error, "TIMEOUT"),
       );
       if (!timedOut) unansweredSince = null;
-      const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** readings.value, LONGEST_PAUSE_MS);
+      const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** readings.value, MAX_PAUSE_MS);
       readings.increment();
       await sleep(clock, pauseMs, over.signal);
     }

@@ -1,5 +1,5 @@
-import { Turns } from "../../async/serial-queue.ts";
-import { atMost } from "../../async/wait.ts";
+import { SerialQueue } from "../../async/serial-queue.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import { quote, type Report, reportUnconfirmed, Unconfirmed } from "../../errors/failure.ts";
 import { badInput } from "../../errors/validation.ts";
 import { sameItems } from "../../reactive/cell.ts";
@@ -10,7 +10,7 @@ import type { Group } from "../state/group.ts";
 import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
-import { confirm, WAIT_AT_MOST_MS } from "./confirm.ts";
+import { CONFIRM_WITHIN_MS, confirm } from "./confirm.ts";
 
 /**
  * Changes groups. HEOS only knows "make exactly this group", so changes take turns, and each starts
@@ -18,10 +18,10 @@ import { confirm, WAIT_AT_MOST_MS } from "./confirm.ts";
  * shows is passed to `report`, or thrown if there is none.
  */
 export class Grouping {
-  readonly #turns: Turns;
+  readonly #serialQueue: SerialQueue;
 
   constructor(private readonly house: House) {
-    this.#turns = new Turns(house.clock, DEADLINES_MS.queue);
+    this.#serialQueue = new SerialQueue(house.clock, DEADLINES_MS.queue);
   }
 
   async set(leader: Player, members: readonly Player[], caller: Caller, report?: Report): Promise<Player[]> {
@@ -32,7 +32,7 @@ export class Grouping {
 
   async join(player: Player, to: Player, caller: Caller, report?: Report): Promise<Player[]> {
     if (player === to) throw badInput(`${quote(player.name)} cannot join itself.`);
-    return this.#change([player, to], caller, report, () => this.#form([...new Set([...to.companions, player])]));
+    return this.#change([player, to], caller, report, () => this.#form([...new Set([...to.groupMembers, player])]));
   }
 
   leave(player: Player, caller: Caller, report?: Report): Promise<Player[]> {
@@ -51,14 +51,14 @@ export class Grouping {
     report: Report | undefined,
     steps: () => Promise<void>,
   ): Promise<Player[]> {
-    const { link, groups, roster } = this.house;
-    requireOnline(link, ...involved);
-    caller.spend();
+    const { client, groups, playerRegistry } = this.house;
+    requireOnline(client, ...involved);
+    caller.countCommand();
     const change = (): Promise<Player[]> =>
-      this.#turns.take(async () => {
-        if (caller.hasGone()) return [];
-        await groups.refresher.now();
-        const before = new Map(roster.known.value.map((player) => [player, membersWith(player)]));
+      this.#serialQueue.run(async () => {
+        if (caller.isCancelled()) return [];
+        await groups.refresher.refresh();
+        const before = new Map(playerRegistry.known.value.map((player) => [player, membersWith(player)]));
         // Once begun, the steps are finished even if the caller leaves: half a regrouping helps nobody.
         await steps().catch(reportUnconfirmed(report));
         const changed = [...before].flatMap(([player, members]) =>
@@ -66,11 +66,11 @@ export class Grouping {
         );
         const followUps = changed.flatMap(({ refreshers, group }) => [
           ...Object.values(refreshers),
-          group.value?.loudness.refresher,
+          group.value?.volumeState.refresher,
         ]);
-        await atMost(
+        await waitAtMost(
           this.house.clock,
-          WAIT_AT_MOST_MS,
+          CONFIRM_WITHIN_MS,
           Promise.all(followUps.map((refresher) => refresher?.catchUp())),
         );
         return changed;
@@ -93,17 +93,17 @@ export class Grouping {
   /** Takes `leaving` out of a group. The rest stay together, under a new leader if need be. */
   async #release(group: Group | null, leaving: readonly Player[]): Promise<void> {
     if (!group) return;
-    const rest = group.leader.companions.filter((player) => !leaving.includes(player));
+    const rest = group.leader.groupMembers.filter((player) => !leaving.includes(player));
     if (rest[0] !== group.leader) await this.#send([group.leader]);
     if (rest[0] === group.leader || rest.length > 1) await this.#send(rest);
   }
 
   async #send(players: readonly Player[]): Promise<void> {
-    const { link, clock, groups } = this.house;
-    await link.send(setGroup(players.map(({ pid }) => pid)), SERVER);
+    const { client, clock, groups } = this.house;
+    await client.send(setGroup(players.map(({ pid }) => pid)), SERVER);
     const held = await confirm(clock, {
       holds: () => isFormed(players),
-      reread: () => groups.refresher.now(),
+      reread: () => groups.refresher.refresh(),
       cells: [groups.known],
     });
     const names = players.map(({ name }) => quote(name)).join(", ");

@@ -1,7 +1,7 @@
 import { Failure, hasCode, quote } from "../../errors/failure.ts";
 import { badInput, checkRange, checkWebUrl } from "../../errors/validation.ts";
 import { type Caller, SERVER } from "../caller.ts";
-import { type Browser, WHOLE_LIST } from "../library/library-browser.ts";
+import { type LibraryBrowser, WHOLE_LIST } from "../library/library-browser.ts";
 import { type Item, locationOf, nameOf } from "../library/media.ts";
 import type { SearchHits } from "../library/search-hits.ts";
 import type { Command } from "../protocol/command.ts";
@@ -20,12 +20,12 @@ import type { QueueEditor } from "./queue-editor.ts";
 const FIRST_ITEM = { offset: 0, first: 1 };
 
 /** Starts and queues media, with whichever command each kind needs. */
-export class Jukebox {
+export class MediaLauncher {
   constructor(
     private readonly house: House,
     private readonly playback: PlaybackControl,
     private readonly queues: QueueEditor,
-    private readonly browser: Browser,
+    private readonly browser: LibraryBrowser,
     private readonly searchHits: SearchHits,
   ) {}
 
@@ -67,7 +67,7 @@ export class Jukebox {
       return commands.playStation(pid, locationOf(station), station.name);
     } catch (tooLong) {
       // Presets are positions, which change without an event.
-      this.browser.shelfOf(SourceId.FAVORITES).clear();
+      this.browser.regionOf(SourceId.FAVORITES).clear();
       const { entries } = await this.browser.items({ sid: SourceId.FAVORITES, cid: null }, WHOLE_LIST, caller);
       const namesakes = entries.filter(({ item }) => nameOf(item) === nameOf(station));
       const favorite =
@@ -82,7 +82,7 @@ export class Jukebox {
   async #queue(player: Player, item: Item, mode: commands.QueueMode, caller: Caller): Promise<void> {
     // Refuses an id that is too long for any form before anything is sent.
     commands.addToQueue(player.pid, { sid: item.sid, cid: null, mid: item.key }, mode);
-    requireOnline(this.house.link, player);
+    requireOnline(this.house.client, player);
     const isPlayable =
       item.playable || (item.type === "Container" && (await this.browser.provesPlayable(item, caller)));
     if (!isPlayable) throw new Failure("UNSUPPORTED", `${quote(nameOf(item))} cannot be played.`);

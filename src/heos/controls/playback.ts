@@ -1,4 +1,4 @@
-import { atMost, waitUntil } from "../../async/wait.ts";
+import { waitAtMost, waitUntil } from "../../async/wait.ts";
 import { Failure, hasCode, quote, Unconfirmed } from "../../errors/failure.ts";
 import type { Caller } from "../caller.ts";
 import type { Command } from "../protocol/command.ts";
@@ -8,18 +8,18 @@ import type { Control, NowPlaying, PLAY_STATE_WORDS } from "../protocol/playback
 import { controlsFor, reportsPause } from "../protocol/source-traits.ts";
 import type { House } from "../state/house.ts";
 import { isSameMedia, type Player } from "../state/player.ts";
-import type { Setting } from "../state/reported-value.ts";
+import type { ReportedValue } from "../state/reported-value.ts";
 import { requireOnline } from "../state/require-online.ts";
-import { confirm, type Patience, WAIT_AT_MOST_MS } from "./confirm.ts";
-import { confirmMode } from "./confirm-play-mode.ts";
+import { CONFIRM_WITHIN_MS, confirm, type Timeouts } from "./confirm.ts";
+import { confirmPlayMode } from "./confirm-play-mode.ts";
 import { SAME_MEDIA_AFTER_MS, STREAM_START_MS, StartWatch } from "./start-watch.ts";
 
 /** An amplifier can take twenty seconds to wake. */
-const TO_START: Patience = { withinMs: STREAM_START_MS, maxMs: 25_000 };
-const TO_SKIP: Patience = { ...TO_START, withinMs: WAIT_AT_MOST_MS };
-const TO_REACT: Patience = { withinMs: WAIT_AT_MOST_MS, maxMs: WAIT_AT_MOST_MS };
+const TO_START: Timeouts = { withinMs: STREAM_START_MS, maxMs: 25_000 };
+const TO_SKIP: Timeouts = { ...TO_START, withinMs: CONFIRM_WITHIN_MS };
+const TO_REACT: Timeouts = { withinMs: CONFIRM_WITHIN_MS, maxMs: CONFIRM_WITHIN_MS };
 /** For a control that the media is not known to offer. */
-const TO_TRY: Patience = { withinMs: 2000, maxMs: 2000 };
+const TO_TRY: Timeouts = { withinMs: 2000, maxMs: 2000 };
 
 /** A stream can take ten seconds to start. */
 const PASSES_WITHIN_MS = { STOPPED: 2000, UNKNOWN: 10_000 };
@@ -49,7 +49,7 @@ export class PlaybackControl {
     watch.accepted();
     if (state === "PAUSED" && playState.value === "PLAYING" && !reportsPause(leader.nowPlaying.value)) {
       unreportedPause.begin();
-      for (const each of leader.companions) each.playState.report("PAUSED");
+      for (const each of leader.groupMembers) each.playState.report("PAUSED");
     } else if (state !== "PAUSED") unreportedPause.end();
 
     // A stream that cannot pause stops, and what is stopped stays so.
@@ -59,10 +59,10 @@ export class PlaybackControl {
     const effect = {
       cells: watch.cells,
       holds: () => hasArrived() || hasFailed(),
-      reread: () => refreshers.playState.now(),
+      reread: () => refreshers.playState.refresh(),
       isUnderWay: () => watch.isLoading,
     };
-    const held = await confirm(this.house.clock, effect, patienceFor(leader, control, state === "PLAYING"));
+    const held = await confirm(this.house.clock, effect, timeoutsFor(leader, control, state === "PLAYING"));
     const failure = !held || hasFailed() ? failureOf(leader, watch, control) : null;
     if (state !== "PLAYING") leader.stoppedAt = null;
     await this.#catchUp(leader);
@@ -70,7 +70,7 @@ export class PlaybackControl {
   }
 
   /** A change of track passes through "stopped" and "unknown". This waits until the state can be taken at its word. */
-  async steady({ leader }: Player): Promise<void> {
+  async waitForStableState({ leader }: Player): Promise<void> {
     const { clock } = this.house;
     const { playState } = leader;
     for (let state = playState.value; state === "STOPPED" || state === "UNKNOWN"; state = playState.value) {
@@ -83,7 +83,7 @@ export class PlaybackControl {
   /** Ends the sound, or throws. It pauses, and stops what cannot pause or does not. */
   async silence(player: Player, caller: Caller): Promise<void> {
     const { playState, nowPlaying } = player.leader;
-    if (playState.value === "STOPPED") await this.steady(player);
+    if (playState.value === "STOPPED") await this.waitForStableState(player);
     if (playState.value === "PAUSED" || playState.value === "STOPPED") return;
     if (!controlsFor(nowPlaying.value).includes("PAUSE")) return this.setState(player, "STOPPED", caller);
     await this.setState(player, "PAUSED", caller).catch((error: unknown) => {
@@ -108,7 +108,7 @@ export class PlaybackControl {
     const { clock } = this.house;
     const { playState, refreshers } = leader;
     const watch = new StartWatch(leader, clock);
-    const patience = patienceFor(leader, control, plays);
+    const timeouts = timeoutsFor(leader, control, plays);
     await send();
     watch.accepted();
     let isStateReadSince = false;
@@ -124,13 +124,13 @@ export class PlaybackControl {
       holds: () => hasArrived() || watch.hasFailed,
       isUnderWay: () => watch.isLoading,
       reread: async () => {
-        await refreshers.media.now();
+        await refreshers.media.refresh();
         const showed = watch.showsMedia(isWanted);
-        await refreshers.playState.now();
+        await refreshers.playState.refresh();
         isStateReadSince = showed;
       },
     };
-    const held = await confirm(clock, effect, patience);
+    const held = await confirm(clock, effect, timeouts);
     const failure = !held || watch.hasFailed ? failureOf(leader, watch, control) : null;
     await this.#catchUp(leader);
     if (failure) throw failure;
@@ -138,17 +138,17 @@ export class PlaybackControl {
 
   /** Null leaves that half of the mode as it is. */
   async setMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
-    requireOnline(this.house.link, player);
-    await confirmMode(this.house, player, mode, () => this.#writeMode(player, mode, caller));
+    requireOnline(this.house.client, player);
+    await confirmPlayMode(this.house, player, mode, () => this.#writeMode(player, mode, caller));
   }
 
   async #writeMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
     if (mode.repeat === null && mode.shuffle === null) return;
-    await player.leader.modeWrites.take(async () => {
+    await player.leader.modeWrites.run(async () => {
       const sent = this.house.send(player, setPlayMode(player.pid, mode), caller);
-      const expect = <T>(setting: Setting<T>, value: T | null): Promise<void> =>
-        value === null ? sent : setting.write(value, () => sent);
-      const writes = player.companions.flatMap((each) => [
+      const expect = <T>(reported: ReportedValue<T>, value: T | null): Promise<void> =>
+        value === null ? sent : reported.write(value, () => sent);
+      const writes = player.groupMembers.flatMap((each) => [
         expect(each.repeat, mode.repeat),
         expect(each.shuffle, mode.shuffle),
       ]);
@@ -158,11 +158,13 @@ export class PlaybackControl {
 
   /** Reads the members that do not show what their leader does yet. They may never do, so that is not waited for. */
   async #catchUp(leader: Player): Promise<void> {
-    const reads = leader.companions.flatMap(({ playState, nowPlaying, refreshers }) => [
-      playState.value === leader.playState.value ? null : refreshers.playState.try(),
-      isSameMedia(nowPlaying.value, leader.nowPlaying.value) ? refreshers.media.pending : refreshers.media.try(),
+    const reads = leader.groupMembers.flatMap(({ playState, nowPlaying, refreshers }) => [
+      playState.value === leader.playState.value ? null : refreshers.playState.refreshInBackground(),
+      isSameMedia(nowPlaying.value, leader.nowPlaying.value)
+        ? refreshers.media.pending
+        : refreshers.media.refreshInBackground(),
     ]);
-    await atMost(this.house.clock, SAME_MEDIA_AFTER_MS, Promise.all(reads));
+    await waitAtMost(this.house.clock, SAME_MEDIA_AFTER_MS, Promise.all(reads));
   }
 
   /** The speaker decides what it allows. Where it refuses, the reason is often plain from what is loaded. */
@@ -188,7 +190,7 @@ function whyIgnored(leader: Player, control: Control | undefined): string | null
   return control && leader.nowPlaying.value ? whyNotOffered(leader, control) : null;
 }
 
-function patienceFor(leader: Player, control: Control | undefined, startsSound: boolean): Patience {
+function timeoutsFor(leader: Player, control: Control | undefined, startsSound: boolean): Timeouts {
   if (whyIgnored(leader, control)) return TO_TRY;
   if (!startsSound) return TO_REACT;
   return control === "NEXT" || control === "PREVIOUS" ? TO_SKIP : TO_START;

@@ -1,4 +1,4 @@
-import { atMost, waitUntil } from "../../async/wait.ts";
+import { waitAtMost, waitUntil } from "../../async/wait.ts";
 import { Failure, hasCode, quote, Unconfirmed } from "../../errors/failure.ts";
 import { badInput, checkRange, checkText } from "../../errors/validation.ts";
 import { type Caller, SERVER } from "../caller.ts";
@@ -8,7 +8,7 @@ import { HeosError, isRefusal } from "../protocol/errors.ts";
 import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
-import { confirm, type Patience, SLOW_LIST } from "./confirm.ts";
+import { confirm, SLOW_LIST, type Timeouts } from "./confirm.ts";
 import type { MediaChange, PlaybackControl } from "./playback.ts";
 import { planMoves, planRemoval } from "./queue-plans.ts";
 
@@ -25,7 +25,7 @@ export interface Edit {
 type Check = () => Promise<boolean>;
 
 /** With the wait for the echo, this makes the usual five seconds. */
-const AFTER_NO_ECHO: Patience = { ...SLOW_LIST, withinMs: SLOW_LIST.withinMs - WAIT_FOR_ECHO_MS };
+const AFTER_NO_ECHO: Timeouts = { ...SLOW_LIST, withinMs: SLOW_LIST.withinMs - WAIT_FOR_ECHO_MS };
 
 interface Steps {
   /** Throws CONFLICT if the queue is no longer the version that the caller saw. */
@@ -121,11 +121,11 @@ export class QueueEditor {
     run: (steps: Steps, length: number) => Promise<void>,
   ): Promise<void> {
     const { player, caller } = edit;
-    const { clock, link } = this.house;
+    const { clock, client } = this.house;
     checkText("ifVersion", edit.ifVersion ?? "");
     checkPositions(positions, Number.POSITIVE_INFINITY);
-    requireOnline(link, player);
-    await player.leader.queue.edits.take(async () => {
+    requireOnline(client, player);
+    await player.leader.queue.edits.run(async () => {
       const checkVersion = (): void => checkVersionOf(edit);
       checkVersion();
       const length = Object.keys(positions).length > 0 ? await player.queue.length(caller) : 0;
@@ -144,10 +144,10 @@ export class QueueEditor {
       if (!sent) return;
       if (!(await sent.echoed) && sent.check) await this.#confirm(player, sent.check);
       const reads = [...new Set([player, player.leader])].flatMap(({ refreshers }) => [
-        refreshers.media.try(),
-        refreshers.playState.try(),
+        refreshers.media.refreshInBackground(),
+        refreshers.playState.refreshInBackground(),
       ]);
-      await atMost(clock, WAIT_FOR_ECHO_MS, Promise.all(reads));
+      await waitAtMost(clock, WAIT_FOR_ECHO_MS, Promise.all(reads));
     });
   }
 
@@ -163,7 +163,7 @@ export class QueueEditor {
 
   /** The first command can still be called off. The rest must follow, since half an edit helps nobody. */
   async #sendAll({ player, caller }: Edit, commands: readonly Command[], guard: () => void): Promise<void> {
-    for (const _ of commands.slice(1)) caller.spend();
+    for (const _ of commands.slice(1)) caller.countCommand();
     for (const [index, command] of commands.entries()) {
       try {
         await (index === 0
@@ -179,7 +179,7 @@ export class QueueEditor {
 }
 
 function invalidateQueues(player: Player): void {
-  for (const { queue } of player.companions) queue.invalidate();
+  for (const { queue } of player.groupMembers) queue.invalidate();
 }
 
 function checkVersionOf({ player, ifVersion }: Edit): void {

@@ -1,4 +1,4 @@
-import { MOST_POSITIONS_PER_COMMAND } from "../protocol/commands/queue.ts";
+import { MAX_POSITIONS_PER_COMMAND } from "../protocol/commands/queue.ts";
 
 export interface Move {
   readonly positions: readonly number[];
@@ -9,7 +9,7 @@ export interface Move {
 export function planRemoval(positions: readonly number[]): number[][] {
   const remaining = [...new Set(positions)].sort((a, b) => a - b);
   const batches: number[][] = [];
-  while (remaining.length > 0) batches.push(remaining.splice(-MOST_POSITIONS_PER_COMMAND));
+  while (remaining.length > 0) batches.push(remaining.splice(-MAX_POSITIONS_PER_COMMAND));
   return batches;
 }
 
@@ -27,7 +27,7 @@ export function planMoves(length: number, positions: readonly number[], to: numb
   for (let index = 0; index < length; index++) {
     if (order[index] === goal[index]) continue;
     const batch: number[] = [];
-    for (const item of goal.slice(index, index + MOST_POSITIONS_PER_COMMAND)) {
+    for (const item of goal.slice(index, index + MAX_POSITIONS_PER_COMMAND)) {
       const position = order.indexOf(item, batch.at(-1) ?? index + 1) + 1;
       if (position === 0) break;
       batch.push(position);

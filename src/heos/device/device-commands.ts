@@ -3,12 +3,12 @@ import { checkName, checkRange } from "../../errors/validation.ts";
 import { foldName, notFound } from "../../ids/lookup.ts";
 import type { Log } from "../../platform/log.ts";
 import type { Caller } from "../caller.ts";
-import type { Jukebox } from "../controls/media-launcher.ts";
+import type { MediaLauncher } from "../controls/media-launcher.ts";
 import type { PlaybackControl } from "../controls/playback.ts";
-import type { Browser } from "../library/library-browser.ts";
+import type { LibraryBrowser } from "../library/library-browser.ts";
 import { type Item, nameOf } from "../library/media.ts";
 import type { Sources } from "../library/sources.ts";
-import type { Shelf } from "../lists/cache.ts";
+import type { CacheRegion } from "../lists/cache.ts";
 import type { Command } from "../protocol/command.ts";
 import * as commands from "../protocol/commands/player.ts";
 import type { Verbatim } from "../protocol/escaping.ts";
@@ -20,18 +20,18 @@ import { requireOnline, requirePresent } from "../state/require-online.ts";
 import { rebootDevice } from "./reboot.ts";
 
 /** What belongs to a player's device and is read on demand: inputs, quick selects and firmware. */
-export class Devices {
-  readonly #shelf: Shelf;
+export class DeviceCommands {
+  readonly #region: CacheRegion;
 
   constructor(
     private readonly house: House,
     private readonly playback: PlaybackControl,
-    private readonly jukebox: Jukebox,
-    private readonly browser: Browser,
+    private readonly launcher: MediaLauncher,
+    private readonly browser: LibraryBrowser,
     private readonly sources: Sources,
     private readonly log: Log,
   ) {
-    this.#shelf = browser.shelfOf(SourceId.INPUTS);
+    this.#region = browser.regionOf(SourceId.INPUTS);
   }
 
   /** A device's inputs are a source whose sid is the player's pid. */
@@ -43,12 +43,12 @@ export class Devices {
   }
 
   ownerOf({ sid }: Item, caller: Caller): Player | null {
-    return this.house.roster.all(caller).find(({ info }) => caller.read(info).pid === sid) ?? null;
+    return this.house.playerRegistry.all(caller).find(({ info }) => caller.read(info).pid === sid) ?? null;
   }
 
   async playInput(player: Player, owner: Player, input: string, caller: Caller): Promise<void> {
-    requireOnline(this.house.link, player, owner);
-    await this.jukebox.playInput(player, owner.pid, await this.#findInput(owner, input, caller), caller);
+    requireOnline(this.house.client, player, owner);
+    await this.launcher.playInput(player, owner.pid, await this.#findInput(owner, input, caller), caller);
   }
 
   /** `input` is a code, with or without its prefix, or a name, with or without the device's in front. */
@@ -79,28 +79,28 @@ export class Devices {
   async saveQuickSelect(player: Player, slot: number, caller: Caller): Promise<void> {
     await this.#checkSlot(player, slot, caller);
     await this.house.send(player, commands.saveQuickSelect(player.pid, slot), caller);
-    this.#shelf.clear();
+    this.#region.clear();
   }
 
   async reboot(player: Player, caller: Caller): Promise<void> {
-    const { link, clock } = this.house;
-    requireOnline(link, player);
+    const { client, clock } = this.house;
+    requireOnline(client, player);
     const host = player.info.value.ip;
-    const port = link.session?.address.port;
+    const port = client.session?.address.port;
     if (!host || !port) throw new Failure("UNSUPPORTED", `${quote(player.name)} does not report its address.`);
-    caller.spend();
+    caller.countCommand();
     await rebootDevice({ host, port }, clock, this.log);
   }
 
   async #checkSlot(player: Player, slot: number, caller: Caller): Promise<void> {
     checkRange("slot", slot, 1, commands.QUICK_SELECT_SLOTS);
-    requireOnline(this.house.link, player);
+    requireOnline(this.house.client, player);
     if ((await this.quickSelects(player, caller)).length > 0) return;
     throw new Failure("UNSUPPORTED", `${quote(player.name)} has no quick selects.`);
   }
 
   async #read<T>(player: Player, command: (pid: number) => Command<T>, otherwise: T, caller: Caller): Promise<T> {
     if (!caller.read(player.present)) requirePresent(player);
-    return this.browser.readIfOffered(this.#shelf, command(caller.read(player.info).pid), otherwise, caller);
+    return this.browser.readIfOffered(this.#region, command(caller.read(player.info).pid), otherwise, caller);
   }
 }

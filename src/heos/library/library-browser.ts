@@ -1,40 +1,40 @@
 import type { Caller } from "../caller.ts";
-import { type Cache, Shelf } from "../lists/cache.ts";
-import { type PagedList, pageAt, readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
-import type { Listed } from "../protocol/browse-results.ts";
+import { type Cache, CacheRegion } from "../lists/cache.ts";
+import { type PagedList, type PageRequest, pageAt, readPageOrEmpty, readSlice, type Slice } from "../lists/paging.ts";
+import type { BrowseEntry } from "../protocol/browse-results.ts";
 import type { Command } from "../protocol/command.ts";
 import { browse, getAlbumImages, type Image } from "../protocol/commands/browse.ts";
 import { isNotOffered } from "../protocol/errors.ts";
 import { type Source, SourceId, takesRange } from "../protocol/sources.ts";
 import type { Account } from "../state/account.ts";
-import { type Item, type Media, type Place, place } from "./media.ts";
+import { type BrowseLocation, type Item, type Media, place } from "./media.ts";
 
-export const WHOLE_LIST: Window = { offset: 0, first: 10_000 };
+export const WHOLE_LIST: PageRequest = { offset: 0, first: 10_000 };
 
 /** Reads the lists of the library through the cache. */
-export class Browser {
-  readonly #general: Shelf;
+export class LibraryBrowser {
+  readonly #general: CacheRegion;
   /** The built-in lists change by themselves or through us, each without the others. */
-  readonly #builtIn: ReadonlyMap<number, Shelf>;
+  readonly #builtIn: ReadonlyMap<number, CacheRegion>;
 
   constructor(
     private readonly account: Account,
     cache: Cache,
   ) {
     const { PLAYLISTS, HISTORY, INPUTS, FAVORITES } = SourceId;
-    this.#general = new Shelf(cache);
-    this.#builtIn = new Map([PLAYLISTS, HISTORY, INPUTS, FAVORITES].map((sid) => [sid, new Shelf(cache)]));
+    this.#general = new CacheRegion(cache);
+    this.#builtIn = new Map([PLAYLISTS, HISTORY, INPUTS, FAVORITES].map((sid) => [sid, new CacheRegion(cache)]));
   }
 
-  shelfOf(sid: number): Shelf {
+  regionOf(sid: number): CacheRegion {
     return this.#builtIn.get(sid) ?? this.#general;
   }
 
   clearAll(): void {
-    for (const shelf of [this.#general, ...this.#builtIn.values()]) shelf.clear();
+    for (const region of [this.#general, ...this.#builtIn.values()]) region.clear();
   }
 
-  items(where: Place, window: Window, caller: Caller): Promise<Slice<Media>> {
+  items(where: BrowseLocation, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
     return readSlice(this.#list(where), window, caller);
   }
 
@@ -52,12 +52,12 @@ export class Browser {
 
   async images({ type, kind, sid, key, albumId }: Item, caller: Caller): Promise<readonly Image[]> {
     const album = albumId ?? (type === "Container" && kind === "ALBUM" ? key : null);
-    return album ? this.readIfOffered(this.shelfOf(sid), getAlbumImages(sid, album), [], caller) : [];
+    return album ? this.readIfOffered(this.regionOf(sid), getAlbumImages(sid, album), [], caller) : [];
   }
 
   /** A cached read of something that not every source or device has. */
-  readIfOffered<T>(shelf: Shelf, command: Command<T>, otherwise: T, caller: Caller): Promise<T> {
-    return shelf.get(command.line, caller, (reader) =>
+  readIfOffered<T>(region: CacheRegion, command: Command<T>, otherwise: T, caller: Caller): Promise<T> {
+    return region.get(command.line, caller, (reader) =>
       this.account.send(command, reader).catch((error: unknown) => {
         if (isNotOffered(error)) return otherwise;
         throw error;
@@ -65,10 +65,10 @@ export class Browser {
     );
   }
 
-  #list(where: Place): PagedList<Listed | Source, Media> {
+  #list(where: BrowseLocation): PagedList<BrowseEntry | Source, Media> {
     const { sid, cid } = where;
     return {
-      shelf: this.shelfOf(sid),
+      region: this.regionOf(sid),
       name: `browse ${sid} ${cid ?? ""}`,
       takesRange: takesRange(sid, cid !== null),
       readPage: (start, caller) =>

@@ -2,12 +2,12 @@ import { LRUCache } from "lru-cache";
 import { notFound } from "../../ids/lookup.ts";
 import type { Caller } from "../caller.ts";
 import { SourceId } from "../protocol/sources.ts";
-import type { Browser } from "./library-browser.ts";
+import type { LibraryBrowser } from "./library-browser.ts";
 import { decodeItemId, encodeMediaId, type Item, isPlaylist, type Media } from "./media.ts";
 import type { Sources } from "./sources.ts";
 
 /** Hands out ids, and turns them back into media. */
-export class Catalogue {
+export class MediaIds {
   /** An id is enough to open or play an item. This adds the rest, such as its image, for those seen lately. */
   readonly #seen = new LRUCache<string, Item>({
     maxSize: 3 * 1024 * 1024,
@@ -17,7 +17,7 @@ export class Catalogue {
   readonly #ids = new WeakMap<Media, string>();
 
   constructor(
-    private readonly browser: Browser,
+    private readonly browser: LibraryBrowser,
     private readonly sources: Sources,
   ) {}
 

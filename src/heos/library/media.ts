@@ -1,7 +1,7 @@
 import { quote } from "../../errors/failure.ts";
 import { badInput } from "../../errors/validation.ts";
 import { decodeId, encodeId, wrongType } from "../../ids/encoding.ts";
-import { CONTAINER_KINDS, type Listed } from "../protocol/browse-results.ts";
+import { type BrowseEntry, CONTAINER_KINDS } from "../protocol/browse-results.ts";
 import type { Location } from "../protocol/commands/play.ts";
 import type { LibraryKind } from "../protocol/commands/service-options.ts";
 import { displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
@@ -19,13 +19,13 @@ export type ServiceOption =
   | "REMOVE_FROM_FAVORITES";
 
 /** Where a list was found: a source, and a container in it. */
-export interface Place {
+export interface BrowseLocation {
   readonly sid: number;
   readonly cid: Verbatim | null;
 }
 
 /** A container, track, station or input, together with where it was found. */
-export interface Item extends Listed {
+export interface Item extends BrowseEntry {
   readonly sid: number;
   readonly parent: Verbatim | null;
   readonly options: readonly ServiceOption[];
@@ -40,12 +40,16 @@ export type Media = Source | Item;
 const ITEM_TYPES: readonly Item["type"][] = ["Container", "Track", "Station", "AudioInput"];
 
 /** An item of which no more is known than it takes to open or play it. */
-export function bareItem(type: Item["type"], { sid, cid }: Place, key: Verbatim, name: Verbatim | null): Item {
+export function bareItem(type: Item["type"], { sid, cid }: BrowseLocation, key: Verbatim, name: Verbatim | null): Item {
   const details = { imageUrl: null, artist: null, album: null, albumId: null, options: [] };
   return { type, sid, parent: cid, key, name, kind: "FOLDER", playable: true, ...details };
 }
 
-export function place(listed: Listed | Source, { sid, cid }: Place, offered: readonly OfferedOption[]): Media {
+export function place(
+  listed: BrowseEntry | Source,
+  { sid, cid }: BrowseLocation,
+  offered: readonly OfferedOption[],
+): Media {
   if (listed.type === "Source") return listed;
   // Among the favourites an input is a station like any other: it does not say whose socket it is.
   const isSaved = sid === SourceId.FAVORITES || sid === SourceId.HISTORY;
@@ -62,7 +66,7 @@ export function nameOf(media: Media): string {
   return media.type === "Source" ? media.name : displayText(media.name ?? media.key);
 }
 
-export function insideOf(media: Media): Place {
+export function insideOf(media: Media): BrowseLocation {
   return { sid: media.sid, cid: media.type === "Source" ? null : media.key };
 }
 

@@ -11,24 +11,24 @@ import { SourceId } from "../protocol/sources.ts";
 import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
-import type { Browser } from "./library-browser.ts";
+import type { LibraryBrowser } from "./library-browser.ts";
 import { type Item, isPlaylist, nameOf } from "./media.ts";
-import type { Catalogue } from "./media-ids.ts";
+import type { MediaIds } from "./media-ids.ts";
 
 const { PLAYLISTS, FAVORITES } = SourceId;
 
 /** Changes the account's playlists and favourites. No event tells of that, so each change is read back. */
-export class Collections {
+export class PlaylistsAndFavorites {
   constructor(
     private readonly house: House,
-    private readonly browser: Browser,
-    private readonly catalogue: Catalogue,
+    private readonly browser: LibraryBrowser,
+    private readonly mediaIds: MediaIds,
   ) {}
 
   async saveQueue(player: Player, rawName: string, caller: Caller): Promise<Item | null> {
     const name = checkName("name", rawName);
     const command = saveQueue(player.leader.pid, name);
-    requireOnline(this.house.link, player);
+    requireOnline(this.house.client, player);
     const before = await this.#readAfresh(PLAYLISTS, caller);
     const isNamesake = (playlist: Item): boolean => nameOf(playlist) === name;
     const isNew = (playlist: Item): boolean => isNamesake(playlist) && !has(before, playlist);
@@ -43,7 +43,7 @@ export class Collections {
     await this.#change(PLAYLISTS, renamePlaylist(key, name), caller, (all) => all.some(isRenamed)).catch(
       reportUnconfirmed(report),
     );
-    return (await this.catalogue.builtIn(PLAYLISTS, caller)).find((playlist) => playlist.key === key) ?? null;
+    return (await this.mediaIds.builtIn(PLAYLISTS, caller)).find((playlist) => playlist.key === key) ?? null;
   }
 
   async deletePlaylist(id: string, caller: Caller): Promise<void> {
@@ -53,42 +53,42 @@ export class Collections {
 
   /** Returns the station as it stands among the favourites. */
   async addFavorite(id: string, caller: Caller): Promise<Item> {
-    const station = this.catalogue.item(id, "a Station", ["Station"]);
+    const station = this.mediaIds.item(id, "a Station", ["Station"]);
     const command = addFavorite(station.sid, station.key, station.name ?? station.key);
     const isIt = (favorite: Item): boolean => favorite.key === station.key || nameOf(favorite) === nameOf(station);
     return (await this.#change(FAVORITES, command, caller, (all) => all.some(isIt))).findLast(isIt) ?? station;
   }
 
   async addNowPlayingToFavorites(player: Player, caller: Caller): Promise<void> {
-    requireOnline(this.house.link, player);
+    requireOnline(this.house.client, player);
     const media = player.nowPlaying.value;
     if (!media) throw new Failure("UNSUPPORTED", `${quote(player.name)} is playing nothing.`);
     const before = await this.#readAfresh(FAVORITES, caller);
     const isIt = (favorite: Item): boolean => !has(before, favorite) || nameOf(favorite) === media.station;
     await this.#change(FAVORITES, favoriteNowPlaying(player.pid), caller, (favorites) => favorites.some(isIt));
-    await player.refreshers.media.try();
+    await player.refreshers.media.refreshInBackground();
   }
 
   async removeFavorite(id: string, caller: Caller): Promise<void> {
-    const station = this.catalogue.item(id, "a Station", ["Station"]);
+    const station = this.mediaIds.item(id, "a Station", ["Station"]);
     await this.#change(FAVORITES, removeFavorite(station.key), caller, (favorites) => !has(favorites, station));
   }
 
   async #playlist(id: string, caller: Caller): Promise<Item> {
-    const playlist = this.catalogue.item(id, "a playlist", ["Container"]);
+    const playlist = this.mediaIds.item(id, "a playlist", ["Container"]);
     if (!isPlaylist(playlist)) throw badInput(`${quote(nameOf(playlist))} is not a HEOS playlist.`);
     if (!has(await this.#readAfresh(PLAYLISTS, caller), playlist)) throw notFound("playlist", id);
     return playlist;
   }
 
   #readAfresh(sid: number, caller: Caller): Promise<Item[]> {
-    this.browser.shelfOf(sid).clear();
-    return this.catalogue.builtIn(sid, caller);
+    this.browser.regionOf(sid).clear();
+    return this.mediaIds.builtIn(sid, caller);
   }
 
   /** Sends `command`, and returns the list once it shows the change, or throws if it never does. */
   async #change(sid: number, command: Command, caller: Caller, isDone: (list: Item[]) => boolean): Promise<Item[]> {
-    await this.house.account.send(command, caller).finally(() => this.browser.shelfOf(sid).clear());
+    await this.house.account.send(command, caller).finally(() => this.browser.regionOf(sid).clear());
     let list: Item[] | undefined;
     const reread = async (): Promise<void> => {
       list = await this.#readAfresh(sid, SERVER);

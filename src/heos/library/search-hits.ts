@@ -1,28 +1,28 @@
 import { hasCode } from "../../errors/failure.ts";
 import type { Caller } from "../caller.ts";
-import type { Slice, Window } from "../lists/paging.ts";
+import type { PageRequest, Slice } from "../lists/paging.ts";
 import { type SearchCriterion, USUAL_HITS_PREFIX } from "../protocol/commands/search.ts";
 import { isRefusal } from "../protocol/errors.ts";
 import { appendText, displayText, type Verbatim, verbatim } from "../protocol/escaping.ts";
 import { albumContainerIds } from "../protocol/source-traits.ts";
-import type { Browser } from "./library-browser.ts";
+import type { LibraryBrowser } from "./library-browser.ts";
 import { type Item, insideOf, type Media, nameOf } from "./media.ts";
 import type { Search, SearchResult } from "./search.ts";
 import type { Sources } from "./sources.ts";
 
 /** How far to look for a hit of which only the id is left. */
-const HITS_SEARCHED: Window = { offset: 0, first: 200 };
+const HITS_SEARCHED: PageRequest = { offset: 0, first: 200 };
 
 /** Opens and locates what a search found. Speakers do not treat the container of all hits as they do others. */
 export class SearchHits {
   constructor(
     private readonly search: Search,
-    private readonly browser: Browser,
+    private readonly browser: LibraryBrowser,
     private readonly sources: Sources,
   ) {}
 
   /** What a source or container holds. Asked to browse the container of all hits, a speaker may give its top menu. */
-  async contents(media: Media, window: Window, caller: Caller): Promise<Slice<Media>> {
+  async contents(media: Media, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
     const mayHoldHits = media.type === "Container" && media.playable && media.name && media.key.endsWith(media.name);
     const result = mayHoldHits ? await this.#behind(media.sid, media.key, caller) : null;
     return result ? this.search.items(result, window, caller) : this.browser.items(insideOf(media), window, caller);

@@ -1,16 +1,16 @@
-import { atMost } from "../../async/wait.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import { Failure, quote } from "../../errors/failure.ts";
 import { badInput, checkName, checkText } from "../../errors/validation.ts";
 import { foldName } from "../../ids/lookup.ts";
 import type { Caller } from "../caller.ts";
-import { readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
-import type { Listed, ListedPage } from "../protocol/browse-results.ts";
+import { type PageRequest, readPageOrEmpty, readSlice, type Slice } from "../lists/paging.ts";
+import type { BrowseEntry, BrowsePage } from "../protocol/browse-results.ts";
 import * as commands from "../protocol/commands/search.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import { appendText, speakerText } from "../protocol/escaping.ts";
 import { type Source, SourceId } from "../protocol/sources.ts";
 import type { House } from "../state/house.ts";
-import type { Browser } from "./library-browser.ts";
+import type { LibraryBrowser } from "./library-browser.ts";
 import { bareItem, type Item, type Media, place } from "./media.ts";
 import type { Sources } from "./sources.ts";
 
@@ -37,13 +37,13 @@ export class Search {
 
   constructor(
     private readonly house: House,
-    private readonly browser: Browser,
+    private readonly browser: LibraryBrowser,
     private readonly sources: Sources,
   ) {}
 
   async criteria({ sid, available }: Source, caller: Caller): Promise<readonly commands.SearchCriterion[]> {
     try {
-      return await this.browser.readIfOffered(this.browser.shelfOf(sid), commands.getSearchCriteria(sid), [], caller);
+      return await this.browser.readIfOffered(this.browser.regionOf(sid), commands.getSearchCriteria(sid), [], caller);
     } catch (error) {
       // Some services without a linked account can be searched all the same. The others refuse.
       if (!available && isRefusal(error)) return [];
@@ -76,7 +76,7 @@ export class Search {
           .filter((criterion) => request.criteria?.some((name) => isCalled(criterion, name)) ?? true)
           .map((criterion) => ({ source, criterion, text }));
       } catch (error) {
-        if (!(error instanceof Failure) || !this.house.link.isConnected) throw error;
+        if (!(error instanceof Failure) || !this.house.client.isConnected) throw error;
         report(new Failure(error.code, `${quote(source.name)} was not searched. ${error.message}`, error.details));
         return [];
       }
@@ -92,12 +92,12 @@ export class Search {
     return results.map((result) => ({ ...result, combined }));
   }
 
-  items(result: SearchResult, window: Window, caller: Caller): Promise<Slice<Media>> {
+  items(result: SearchResult, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
     const { sid } = result.source;
     const all = this.all(result);
-    return readSlice<Listed | Source, Media>(
+    return readSlice<BrowseEntry | Source, Media>(
       {
-        shelf: this.browser.shelfOf(sid),
+        region: this.browser.regionOf(sid),
         name: `search ${sid} ${result.criterion.scid} ${result.text}`,
         takesRange: true,
         readPage: (start, reader) => this.#readPage(result, start, reader),
@@ -133,12 +133,12 @@ export class Search {
     { source, criterion, text, combined }: SearchResult,
     start: number,
     caller: Caller,
-  ): Promise<ListedPage> {
+  ): Promise<BrowsePage> {
     const outcomes = start === 0 ? await combined?.(caller) : [];
     const page = outcomes?.find(({ sid, scid }) => sid === source.sid && scid === criterion.scid)?.page;
     if (page && (page.items.length > 0 || page.count === null)) return page;
     // Asked by itself, a source that failed in the combined search gets its retries, and gives its own reason.
-    const read = (from: number | null): Promise<ListedPage> =>
+    const read = (from: number | null): Promise<BrowsePage> =>
       this.house.account.send(commands.search(source.sid, criterion.scid, text, from), caller);
     return readPageOrEmpty(read, start, true);
   }
@@ -149,20 +149,20 @@ export class Search {
     text: string,
     caller: Caller,
   ): Promise<commands.SearchOutcome[]> {
-    const { link, clock } = this.house;
-    const { session } = link;
+    const { client, clock } = this.house;
+    const { session } = client;
     let outcomes: commands.SearchOutcome[] = [];
     if (session === this.#sessionWithoutCombined) return outcomes;
     const sids = [...new Set(results.map(({ source }) => source.sid))];
     const scids = [...new Set(results.map(({ criterion }) => criterion.scid))];
     const ask = async (): Promise<void> => {
       try {
-        outcomes = await link.send(commands.multiSearch(sids, scids, text), caller);
+        outcomes = await client.send(commands.multiSearch(sids, scids, text), caller);
       } catch (error) {
         if (isRefusal(error, HeosError.UNKNOWN_COMMAND)) this.#sessionWithoutCombined = session;
       }
     };
-    await atMost(clock, WAIT_FOR_COMBINED_MS, ask());
+    await waitAtMost(clock, WAIT_FOR_COMBINED_MS, ask());
     return outcomes;
   }
 }

@@ -6,22 +6,22 @@ import * as commands from "../protocol/commands/service-options.ts";
 import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
-import type { Browser } from "./library-browser.ts";
+import type { LibraryBrowser } from "./library-browser.ts";
 import { type Item, libraryKindOf, nameOf, place } from "./media.ts";
-import type { Catalogue } from "./media-ids.ts";
+import type { MediaIds } from "./media-ids.ts";
 import type { Sources } from "./sources.ts";
 
 /** What music services offer beyond playing: a library of their own, ratings and new stations. */
-export class Services {
+export class ServiceOptions {
   constructor(
     private readonly house: House,
-    private readonly browser: Browser,
-    private readonly catalogue: Catalogue,
+    private readonly browser: LibraryBrowser,
+    private readonly mediaIds: MediaIds,
     private readonly sources: Sources,
   ) {}
 
   async changeLibrary(change: "ADD" | "REMOVE", id: string, caller: Caller): Promise<Item> {
-    const item = this.catalogue.item(id, "a Track, a Station or a Container", ["Track", "Station", "Container"]);
+    const item = this.mediaIds.item(id, "a Track, a Station or a Container", ["Track", "Station", "Container"]);
     const { sid, key, name } = item;
     const kind = libraryKindOf(item);
     if (!kind) {
@@ -32,14 +32,14 @@ export class Services {
   }
 
   async rate(player: Player, rating: commands.Rating, caller: Caller): Promise<void> {
-    requireOnline(this.house.link, player);
+    requireOnline(this.house.client, player);
     const media = player.nowPlaying.value;
     if (!media?.options.includes(rating) || media.sid === null) {
       throw new Failure("UNSUPPORTED", `What ${quote(player.name)} is playing cannot be rated.`);
     }
     await this.house.send(player, commands.rate(player.pid, media.sid, rating), caller);
     // Some services skip a track that is rated down.
-    await player.refreshers.media.try();
+    await player.refreshers.media.refreshInBackground();
   }
 
   async createStation(source: string, rawText: string, seed: commands.StationSeed, caller: Caller): Promise<Item[]> {
@@ -51,6 +51,6 @@ export class Services {
   }
 
   #send<Result>(sid: number, command: Command<Result>, caller: Caller): Promise<Result> {
-    return this.house.account.send(command, caller).finally(() => this.browser.shelfOf(sid).clear());
+    return this.house.account.send(command, caller).finally(() => this.browser.regionOf(sid).clear());
   }
 }

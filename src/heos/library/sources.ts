@@ -9,10 +9,10 @@ import { isNotOffered, isRefusal } from "../protocol/errors.ts";
 import { type Source, SourceId, withLastGood } from "../protocol/sources.ts";
 import type { House } from "../state/house.ts";
 import { Refresher } from "../state/refresher.ts";
-import type { Browser } from "./library-browser.ts";
+import type { LibraryBrowser } from "./library-browser.ts";
 import { encodeMediaId, type Media } from "./media.ts";
 
-const MOST_SOURCES = 256;
+const MAX_SOURCES = 256;
 const READ_AGAIN_MS = 5000;
 
 /** The sources: the top-level list, which is kept live, and those nested in it, which are found on demand. */
@@ -20,12 +20,12 @@ export class Sources {
   readonly refresher: Refresher;
   readonly #top = new Cell<readonly Source[] | null>(null, isDeepStrictEqual);
   /** The nested sources whose ids were handed out, however deep they lie. */
-  readonly #seen = new LRUCache<number, Source>({ max: MOST_SOURCES });
+  readonly #seen = new LRUCache<number, Source>({ max: MAX_SOURCES });
   readonly #reads = { begun: 0, shown: 0 };
 
   constructor(
     private readonly house: House,
-    private readonly browser: Browser,
+    private readonly browser: LibraryBrowser,
   ) {
     this.refresher = new Refresher(house.clock, (caller) => this.#read(false, caller));
   }
@@ -33,7 +33,7 @@ export class Sources {
   /** Answers from memory. It waits for a read that is under way only until that is overdue. */
   all(caller: Caller): readonly Source[] | Promise<readonly Source[]> {
     const known = caller.read(this.#top);
-    const reading = known ? this.refresher.pendingBriefly : this.refresher.now();
+    const reading = known ? this.refresher.pendingBriefly : this.refresher.refresh();
     return reading?.then(() => this.#top.value ?? []) ?? known ?? [];
   }
 
@@ -48,7 +48,7 @@ export class Sources {
     await this.#read(true, caller).catch((error: unknown) => {
       // Firmware before 2024 does not know the argument.
       if (!isNotOffered(error)) throw error;
-      return this.refresher.now();
+      return this.refresher.refresh();
     });
     this.browser.clearAll();
     return this.#top.value ?? [];
@@ -102,14 +102,14 @@ export class Sources {
 
   async #read(refresh: boolean, caller: Caller): Promise<void> {
     const number = ++this.#reads.begun;
-    const listed = await this.house.link.send(getSources(refresh), caller);
+    const listed = await this.house.client.send(getSources(refresh), caller);
     if (number < this.#reads.shown) return;
     this.#reads.shown = number;
     const last = this.#top.value ?? [];
     // Every system has the built-in sources, so an empty list is a speaker that is not ready.
-    if (listed.length === 0) this.refresher.again(READ_AGAIN_MS);
+    if (listed.length === 0) this.refresher.refreshAfter(READ_AGAIN_MS);
     if (listed.length === 0 && last.length > 0) return;
-    const distinct = [...new Map(listed.map((source) => [source.sid, source])).values()].slice(0, MOST_SOURCES);
+    const distinct = [...new Map(listed.map((source) => [source.sid, source])).values()].slice(0, MAX_SOURCES);
     const sources = distinct.map((source) =>
       withLastGood(
         source,

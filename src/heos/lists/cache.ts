@@ -5,8 +5,8 @@ import { Cell, Counter } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 
 /** Counted as JSON. The objects themselves take about as much. */
-const MOST_BYTES = 12 * 1024 * 1024;
-const MOST_ENTRIES = 5000;
+const MAX_BYTES = 12 * 1024 * 1024;
+const MAX_ENTRIES = 5000;
 /** Many lists have no event that says they changed. */
 const FRESH_FOR_MS = 60_000;
 
@@ -27,8 +27,8 @@ interface SharedRead {
 export class Cache {
   readonly counts = { hits: 0, misses: 0 };
   readonly entries = new LRUCache<string, Entry>({
-    max: MOST_ENTRIES,
-    maxSize: MOST_BYTES,
+    max: MAX_ENTRIES,
+    maxSize: MAX_BYTES,
     sizeCalculation: (entry, key) => key.length + JSON.stringify(entry.value).length,
     dispose: (entry) => entry.forget(),
     noDisposeOnSet: true,
@@ -44,7 +44,7 @@ export class Cache {
 }
 
 /** A part of the cache that is cleared as one. */
-export class Shelf {
+export class CacheRegion {
   /** Changes whenever the shelf is cleared. */
   readonly generation: Cell<number>;
   /** Counts the reads that worked. After one, a read that failed may work too. */
@@ -98,14 +98,14 @@ export class Shelf {
 
   #startRead(key: string, first: Caller, read: (caller: Caller) => Promise<unknown>): SharedRead {
     // Only the caller that causes the read pays for it, and before any other can come to depend on it.
-    first.spend();
+    first.countCommand();
     const generation = this.generation.value;
     const callers = [first];
     const everyCaller: Caller = {
       background: first.background,
       read: (cell) => first.read(cell),
-      hasGone: () => callers.every((caller) => caller.hasGone()),
-      spend: () => {},
+      isCancelled: () => callers.every((caller) => caller.isCancelled()),
+      countCommand: () => {},
     };
     const value = read(everyCaller)
       .then((value) => {

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import type { Caller } from "../caller.ts";
 import { PAGE_SIZE, type Page } from "../protocol/browse-results.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
-import type { Shelf } from "./cache.ts";
+import type { CacheRegion } from "./cache.ts";
 
 /** The part of a list that somebody asked for. */
-export interface Window {
+export interface PageRequest {
   readonly offset: number;
   readonly first: number;
 }
@@ -18,7 +18,7 @@ export interface Slice<T> {
 
 /** A list that a speaker hands out in pages, of a size that it chooses and does not announce. */
 export interface PagedList<Raw, Item> {
-  readonly shelf: Shelf;
+  readonly region: CacheRegion;
   readonly name: string;
   /** If not, a range is tried only when the first reply itself says that there is more. */
   readonly takesRange: boolean;
@@ -58,7 +58,7 @@ export async function readPageOrEmpty<T>(
 /** Reads pages until the window is full, and no further than it takes to know whether more follows. */
 export async function readSlice<Raw, Item>(
   list: PagedList<Raw, Item>,
-  { offset, first }: Window,
+  { offset, first }: PageRequest,
   caller: Caller,
 ): Promise<Slice<Item>> {
   const entries: { index: number; item: Item }[] = [];
@@ -103,7 +103,7 @@ async function coveringPage<Raw>(
   caller: Caller,
 ): Promise<PlacedPage<Raw>> {
   for (let start = index; start >= 0 && start > index - PAGE_SIZE; start--) {
-    if (!list.shelf.isFresh(nameOf(list, start))) continue;
+    if (!list.region.isFresh(nameOf(list, start))) continue;
     const page = await pageFrom(list, start, caller);
     if (index < page.start + page.items.length || (page.count !== null && index >= page.count)) return page;
     break;
@@ -116,7 +116,7 @@ function nameOf(list: PagedList<unknown, unknown>, start: number): string {
 }
 
 function pageFrom<Raw>(list: PagedList<Raw, unknown>, start: number, caller: Caller): Promise<PlacedPage<Raw>> {
-  return list.shelf.get(nameOf(list, start), caller, (reader) => readPlaced(list, start, reader));
+  return list.region.get(nameOf(list, start), caller, (reader) => readPlaced(list, start, reader));
 }
 
 async function readPlaced<Raw>(list: PagedList<Raw, unknown>, start: number, caller: Caller): Promise<PlacedPage<Raw>> {

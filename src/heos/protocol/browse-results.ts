@@ -20,7 +20,7 @@ export interface Page<T> {
 }
 
 /** An entry of a browse or search result. It does not say where it was found. */
-export interface Listed {
+export interface BrowseEntry {
   readonly type: "Container" | "Track" | "Station" | "AudioInput";
   /** The `cid` of a container, and the `mid` of anything else. */
   readonly key: Verbatim;
@@ -33,7 +33,7 @@ export interface Listed {
   readonly albumId: Verbatim | null;
 }
 
-export type ListedPage = Page<Listed | Source>;
+export type BrowsePage = Page<BrowseEntry | Source>;
 
 /** A range counts from 0 and includes its end. A `start` of null asks for none. */
 export function rangeFrom(start: number | null): readonly number[] | null {
@@ -53,7 +53,7 @@ const KINDS: Readonly<Record<string, ContainerKind>> = {
   playlist: "PLAYLIST",
 };
 
-export function readListed(entry: Fields): Listed | Source | null {
+export function readBrowseEntry(entry: Fields): BrowseEntry | Source | null {
   const cid = rawText(entry.cid);
   const mid = rawText(entry.mid);
   const isContainer = cid !== null && (flag(entry.container) ?? mid === null);
@@ -72,7 +72,7 @@ export function readListed(entry: Fields): Listed | Source | null {
   };
 }
 
-function playableType(mid: string, type: unknown): Listed["type"] {
+function playableType(mid: string, type: unknown): BrowseEntry["type"] {
   if (mid.startsWith("inputs/")) return "AudioInput";
   return type === "station" ? "Station" : "Track";
 }

@@ -4,10 +4,10 @@ import type { Frame } from "./frames.ts";
 import { integer } from "./values.ts";
 
 /** A line of 512 bytes crashes the CLI. This leaves room for the line end. */
-const MOST_LINE_BYTES = 509;
+const MAX_LINE_BYTES = 509;
 
 /** Firmware cuts longer URLs short. */
-export const MOST_URL_BYTES = 255;
+export const MAX_URL_BYTES = 255;
 
 /** An argument in its wire form, with what a log may show of it. */
 interface Encoded {
@@ -44,12 +44,12 @@ export function secret(text: string): Encoded {
 
 /** Must be the last argument: the speaker takes the rest of the line as it is. Signed URLs are secrets too. */
 export function trailingUrl(url: string): Encoded {
-  if (!fitsSpeaker(url)) throw badInput(`url is longer than the ${MOST_URL_BYTES} characters that a speaker takes.`);
+  if (!fitsSpeaker(url)) throw badInput(`url is longer than the ${MAX_URL_BYTES} characters that a speaker takes.`);
   return { wire: url, printed: "***" };
 }
 
 export function fitsSpeaker(url: string): boolean {
-  return Buffer.byteLength(url) <= MOST_URL_BYTES;
+  return Buffer.byteLength(url) <= MAX_URL_BYTES;
 }
 
 export function read<Result>(name: string, args: Arguments, parse: (reply: Frame) => Result): Command<Result> {
@@ -82,9 +82,9 @@ function format(name: string, args: Arguments): Pick<Command, "name" | "target" 
 
   const line = checkText("Text for a speaker", join("wire"));
   const bytes = Buffer.byteLength(line);
-  if (bytes > MOST_LINE_BYTES) {
+  if (bytes > MAX_LINE_BYTES) {
     throw badInput(
-      `The text is too long: ${name} would take ${bytes} bytes, and a speaker survives ${MOST_LINE_BYTES}.`,
+      `The text is too long: ${name} would take ${bytes} bytes, and a speaker survives ${MAX_LINE_BYTES}.`,
     );
   }
   return { name, target: targetOf(name, args), line, printed: join("printed") };

@@ -2,7 +2,7 @@ const DELIMITER = "\r\n";
 const NOTHING = Buffer.alloc(0);
 
 /** Real frames reach a few hundred kilobytes. */
-export const MOST_FRAME_BYTES = 2 * 1024 * 1024;
+export const MAX_FRAME_BYTES = 2 * 1024 * 1024;
 
 /** Cuts a byte stream into lines. It decodes whole lines only, so a read may end in the middle of a character. */
 export class LineSplitter {
@@ -11,7 +11,7 @@ export class LineSplitter {
 
   /** True once a line has grown past the limit. The stream is beyond repair then. */
   get overflowed(): boolean {
-    return this.#length > MOST_FRAME_BYTES;
+    return this.#length > MAX_FRAME_BYTES;
   }
 
   push(chunk: Buffer): string[] {

@@ -2,9 +2,9 @@ import { unescapeText, type Verbatim, verbatim } from "./escaping.ts";
 
 // Every field from a speaker is optional and every enum is open, so these readers give null and never throw.
 
-const MOST_TEXT_CHARACTERS = 4096;
+const MAX_TEXT_CHARACTERS = 4096;
 /** One frame has room for a million empty entries, each of which would become an object. */
-const MOST_ENTRIES = 10_000;
+const MAX_ENTRIES = 10_000;
 
 const VISIBLE = /[^\s\p{Cc}]/u;
 /** An unsigned -1, which stands for "unknown", lies above this. */
@@ -17,7 +17,7 @@ export function fields(value: unknown): Fields {
 }
 
 export function list(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value.slice(0, MOST_ENTRIES) : [];
+  return Array.isArray(value) ? value.slice(0, MAX_ENTRIES) : [];
 }
 
 /** Reads each entry of a list, and leaves out those that make no sense. */
@@ -27,7 +27,7 @@ export function listOf<T>(value: unknown, read: (entry: Fields) => T | null): T[
 
 export function rawText(value: unknown): Verbatim | null {
   const text = typeof value === "number" ? String(value) : value;
-  return typeof text === "string" && VISIBLE.test(text) && text.length <= MOST_TEXT_CHARACTERS ? verbatim(text) : null;
+  return typeof text === "string" && VISIBLE.test(text) && text.length <= MAX_TEXT_CHARACTERS ? verbatim(text) : null;
 }
 
 export function text(value: unknown): string | null {

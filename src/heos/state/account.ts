@@ -4,7 +4,7 @@ import { badInput, checkName, checkText } from "../../errors/validation.ts";
 import type { Log } from "../../platform/log.ts";
 import { Cell, Counter } from "../../reactive/cell.ts";
 import { type Caller, SERVER } from "../caller.ts";
-import type { Link } from "../client/heos-client.ts";
+import type { HeosClient } from "../client/heos-client.ts";
 import type { Command } from "../protocol/command.ts";
 import { checkAccount, signIn, signOut, UNKNOWN_USER } from "../protocol/commands/system.ts";
 import { Refresher } from "./refresher.ts";
@@ -33,7 +33,7 @@ export class Account {
   #cancelPause: Cancel | null = null;
 
   constructor(
-    private readonly link: Link,
+    private readonly client: HeosClient,
     private readonly clock: Clock,
     private readonly log: Log,
     private readonly credentials: Credentials | undefined,
@@ -41,7 +41,7 @@ export class Account {
     this.#isAutomatic = credentials !== undefined;
     this.refresher = new Refresher(clock, async (caller) => {
       const changes = this.changes.value;
-      const username = this.#withLastGood(await link.send(checkAccount(), caller));
+      const username = this.#withLastGood(await client.send(checkAccount(), caller));
       if (changes === this.changes.value && username !== this.username.value) this.report(username);
     });
   }
@@ -53,7 +53,7 @@ export class Account {
 
   async signIn(credentials: Credentials, caller: Caller): Promise<void> {
     const { username, password } = checkCredentials(credentials);
-    const signedIn = await this.link.send(signIn(username, password), caller);
+    const signedIn = await this.client.send(signIn(username, password), caller);
     this.report(signedIn);
     if (signedIn === null)
       throw new Failure("HEOS_ERROR", "The speaker accepted the sign-in, but is still signed out.");
@@ -61,7 +61,7 @@ export class Account {
   }
 
   async signOut(caller: Caller): Promise<void> {
-    await this.link.send(signOut(), caller);
+    await this.client.send(signOut(), caller);
     this.#isAutomatic = false;
     this.report(null);
   }
@@ -83,12 +83,12 @@ export class Account {
   async send<Result>(command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     const changes = this.changes.value;
     try {
-      return await this.link.send(command, caller, guard);
+      return await this.client.send(command, caller, guard);
     } catch (error) {
       if (!hasCode(error, "SIGNED_OUT")) throw error;
       const signedInMeanwhile = changes !== this.changes.value && this.username.value !== null;
       if (!signedInMeanwhile && !(await this.#signInAutomatically())) {
-        this.refresher.poke();
+        this.refresher.markStale();
         throw error;
       }
       if (command.isRead) return this.#readAgain(command, caller);
@@ -102,7 +102,7 @@ export class Account {
 
   async #readAgain<Result>(command: Command<Result>, caller: Caller): Promise<Result> {
     try {
-      return await this.link.send(command, caller);
+      return await this.client.send(command, caller);
     } catch (error) {
       // Signing in did not help, and must not be done over and over.
       if (hasCode(error, "SIGNED_OUT")) this.#pause();

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../errors/limits.ts";
-import { Mailbox } from "../../reactive/async-queue.ts";
+import { AsyncQueue } from "../../reactive/async-queue.ts";
 import { SERVER } from "../caller.ts";
 import type { EventKind } from "../protocol/events.ts";
 import type { House } from "./house.ts";
@@ -14,17 +14,17 @@ export interface EventFilter {
 }
 
 export function eventFeed(house: House, { player: reference, kinds }: EventFilter): AsyncIterable<HouseEvent> {
-  const { roster } = house;
+  const { playerRegistry } = house;
   // Before any speaker has answered, the player is looked up when the first event comes.
   const lookUp = (known: Player | null): Player | null => {
-    if (typeof reference !== "string" || !roster.published.value) return null;
-    if (!known) return roster.get(reference, SERVER);
-    if (roster.known.value.includes(known)) return known;
+    if (typeof reference !== "string" || !playerRegistry.published.value) return null;
+    if (!known) return playerRegistry.get(reference, SERVER);
+    if (playerRegistry.known.value.includes(known)) return known;
     // A player that was forgotten comes back as a new one, and another may take its name.
-    return roster.find(known.id, SERVER) ?? roster.find(reference, SERVER) ?? known;
+    return playerRegistry.find(known.id, SERVER) ?? playerRegistry.find(reference, SERVER) ?? known;
   };
   let player = lookUp(null);
-  const feed: Mailbox<HouseEvent> = new Mailbox({
+  const feed: AsyncQueue<HouseEvent> = new AsyncQueue({
     bound: {
       limit: LIMITS.unreadEventBytes,
       weigh: (event) => EVENT_BYTES + ("message" in event ? event.message.length : 0),

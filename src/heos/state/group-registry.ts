@@ -4,32 +4,33 @@ import { Cell, sameItems } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 import { type GroupInfo, getGroups } from "../protocol/commands/group.ts";
 import { Group } from "./group.ts";
-import type { Means, Player } from "./player.ts";
-import type { Roster } from "./player-registry.ts";
+import type { Player, StateDependencies } from "./player.ts";
+import type { PlayerRegistry } from "./player-registry.ts";
 import { Refresher } from "./refresher.ts";
 
 /** Which groups there are. The list of groups decides; a player's own `gid` can disagree with it. */
-export class Groups {
+export class GroupRegistry {
   readonly refresher: Refresher;
   /** Sorted by name. */
   readonly known = new Cell<readonly Group[]>([], sameItems);
   #listed: readonly GroupInfo[] = [];
 
   constructor(
-    private readonly means: Means,
-    private readonly roster: Roster,
+    private readonly dependencies: StateDependencies,
+    private readonly playerRegistry: PlayerRegistry,
   ) {
-    this.refresher = new Refresher(means.clock, async (caller) => {
+    this.refresher = new Refresher(dependencies.clock, async (caller) => {
       const before = this.#listed;
-      this.#listed = await means.link.send(getGroups(), caller);
-      this.link();
+      this.#listed = await dependencies.client.send(getGroups(), caller);
+      this.client();
       // A group may have changed because a player came or went.
-      if (means.link.isConnected && !isDeepStrictEqual(before, this.#listed)) roster.refresher.whenQuiet();
+      if (dependencies.client.isConnected && !isDeepStrictEqual(before, this.#listed))
+        playerRegistry.refresher.refreshWhenQuiet();
     });
   }
 
   all(caller: Caller): readonly Group[] {
-    this.roster.all(caller);
+    this.playerRegistry.all(caller);
     return caller.read(this.known);
   }
 
@@ -53,33 +54,37 @@ export class Groups {
   }
 
   /** Joins the list of groups to the players. Call when either has been read. */
-  link(): void {
+  client(): void {
     const groupOf = new Map<Player, Group>();
     const changed = new Set<Group>();
     for (const { name, pids } of this.#listed) {
-      const players = pids.flatMap((pid) => this.roster.byPid(pid) ?? []).filter((player) => !groupOf.has(player));
+      const players = pids
+        .flatMap((pid) => this.playerRegistry.byPid(pid) ?? [])
+        .filter((player) => !groupOf.has(player));
       const [leader] = players;
       if (!leader || leader.pid !== pids[0] || players.length < 2) continue;
-      const group = this.known.value.find((known) => known.leader === leader) ?? new Group(leader, this.means);
+      const group = this.known.value.find((known) => known.leader === leader) ?? new Group(leader, this.dependencies);
       if (!sameItems(group.players.value, players)) changed.add(group);
       group.players.set(players);
       group.name.set(name ?? players.map((player) => player.name).join(" + "));
       for (const player of players) groupOf.set(player, group);
     }
 
-    const moved = this.roster.known.value.filter((player) => player.group.value !== (groupOf.get(player) ?? null));
+    const moved = this.playerRegistry.known.value.filter(
+      (player) => player.group.value !== (groupOf.get(player) ?? null),
+    );
     for (const player of moved) player.group.set(groupOf.get(player) ?? null);
     this.known.set([...new Set(groupOf.values())].sort((a, b) => compareNames(a.name.value, b.name.value)));
-    if (this.roster.followsChanges) this.#followUp(moved, changed);
+    if (this.playerRegistry.followsChanges) this.#followUp(moved, changed);
   }
 
   /** Regrouping changes what players play, and no event says so. */
   #followUp(moved: readonly Player[], changed: ReadonlySet<Group>): void {
     for (const { queue, refreshers } of moved) {
       queue.invalidate();
-      for (const refresher of [refreshers.media, refreshers.playState, refreshers.mode]) refresher.poke();
-      refreshers.loudness.whenQuiet();
+      for (const refresher of [refreshers.media, refreshers.playState, refreshers.mode]) refresher.markStale();
+      refreshers.volumeState.refreshWhenQuiet();
     }
-    for (const group of changed) group.loudness.refresher.poke();
+    for (const group of changed) group.volumeState.refresher.markStale();
   }
 }

@@ -1,8 +1,8 @@
 import { encodeId } from "../../ids/encoding.ts";
 import { Cell, sameItems } from "../../reactive/cell.ts";
 import { volumeCommands } from "../protocol/commands/volume.ts";
-import type { Means, Player } from "./player.ts";
-import { Loudness } from "./volume-state.ts";
+import type { Player, StateDependencies } from "./player.ts";
+import { VolumeState } from "./volume-state.ts";
 
 /** A group lasts as long as its leader leads it, whoever joins or leaves. */
 export class Group {
@@ -11,15 +11,15 @@ export class Group {
   readonly name = new Cell("");
   /** Leader first. */
   readonly players = new Cell<readonly Player[]>([], sameItems);
-  readonly loudness: Loudness;
+  readonly volumeState: VolumeState;
 
   constructor(
     readonly leader: Player,
-    { link, clock }: Means,
+    { client, clock }: StateDependencies,
   ) {
     this.id = encodeId("Group", leader.id);
-    this.loudness = new Loudness(
-      link,
+    this.volumeState = new VolumeState(
+      client,
       clock,
       () => volumeCommands("group", leader.pid),
       () => leader.group.value === this && leader.present.value,

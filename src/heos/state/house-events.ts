@@ -18,13 +18,13 @@ export function locateEvent(house: House, event: HeosEvent): HouseEvent {
   return {
     ...event,
     at: house.clock.now(),
-    player: "pid" in event ? house.roster.byPid(event.pid) : null,
+    player: "pid" in event ? house.playerRegistry.byPid(event.pid) : null,
     group: "gid" in event ? house.groups.byGid(event.gid) : null,
   };
 }
 
 /** Values are applied at once. An event that only says "changed" causes a read. */
-export function applyEvent({ roster, groups, account }: House, event: HouseEvent): void {
+export function applyEvent({ playerRegistry, groups, account }: House, event: HouseEvent): void {
   switch (event.kind) {
     case "SOURCES_CHANGED":
       // The library listens for this one.
@@ -32,26 +32,26 @@ export function applyEvent({ roster, groups, account }: House, event: HouseEvent
     case "PLAYERS_CHANGED":
     case "GROUPS_CHANGED":
       // Each list changes with the other: groups lose members, and pids change in both.
-      roster.refresher.poke();
-      groups.refresher.poke();
+      playerRegistry.refresher.markStale();
+      groups.refresher.markStale();
       return;
     case "ACCOUNT_CHANGED":
       account.report(event.username ?? null);
       return;
     case "GROUP_VOLUME_CHANGED":
-      if (event.group) event.group.loudness.report(event);
-      else groups.refresher.poke();
+      if (event.group) event.group.volumeState.report(event);
+      else groups.refresher.markStale();
       return;
     default:
-      if (!event.player?.present.value) roster.refresher.poke();
+      if (!event.player?.present.value) playerRegistry.refresher.markStale();
       if (event.player) applyToPlayer(event.player, event);
   }
 }
 
-export function recoverFrom({ roster }: House, { pid }: GarbledEvent): void {
-  const player = pid === null ? null : roster.byPid(pid);
-  for (const refresher of Object.values(player?.refreshers ?? {})) refresher.whenQuiet();
-  player?.group.value?.loudness.refresher.whenQuiet();
+export function recoverFrom({ playerRegistry }: House, { pid }: GarbledEvent): void {
+  const player = pid === null ? null : playerRegistry.byPid(pid);
+  for (const refresher of Object.values(player?.refreshers ?? {})) refresher.refreshWhenQuiet();
+  player?.group.value?.volumeState.refresher.refreshWhenQuiet();
 }
 
 function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number }>): void {
@@ -59,10 +59,10 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
     case "PLAY_STATE_CHANGED":
       player.unreportedPause.end();
       player.playState.report(event.playState);
-      for (const { refreshers } of followersOf(player)) refreshers.playState.whenQuiet();
+      for (const { refreshers } of followersOf(player)) refreshers.playState.refreshWhenQuiet();
       return;
     case "NOW_PLAYING_CHANGED":
-      for (const { refreshers } of [player, ...followersOf(player)]) refreshers.media.poke();
+      for (const { refreshers } of [player, ...followersOf(player)]) refreshers.media.markStale();
       player.mediaEvents.increment();
       return;
     case "PROGRESS":
@@ -74,29 +74,29 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
       player.playbackErrors.increment();
       return;
     case "QUEUE_CHANGED":
-      for (const { queue, refreshers } of new Set([player, ...player.companions])) {
+      for (const { queue, refreshers } of new Set([player, ...player.groupMembers])) {
         queue.invalidate();
-        queue.spotCheck.whenQuiet();
+        queue.spotCheck.refreshWhenQuiet();
         // The track that is playing may have a new position.
-        refreshers.media.poke();
+        refreshers.media.markStale();
       }
       player.queue.events.increment();
       return;
     case "VOLUME_CHANGED":
-      player.loudness.report(event);
-      player.group.value?.loudness.doubt();
+      player.volumeState.report(event);
+      player.group.value?.volumeState.markUncertain();
       return;
     case "REPEAT_CHANGED":
       player.repeat.report(event.repeat);
-      for (const { refreshers } of followersOf(player)) refreshers.mode.whenQuiet();
+      for (const { refreshers } of followersOf(player)) refreshers.mode.refreshWhenQuiet();
       return;
     case "SHUFFLE_CHANGED":
       player.shuffle.report(event.shuffle);
-      for (const { refreshers } of followersOf(player)) refreshers.mode.whenQuiet();
+      for (const { refreshers } of followersOf(player)) refreshers.mode.refreshWhenQuiet();
   }
 }
 
 /** The members of a group follow their leader, and may get no event of their own. */
 function followersOf(player: Player): readonly Player[] {
-  return player.leader === player ? player.companions.filter((each) => each !== player) : [];
+  return player.leader === player ? player.groupMembers.filter((each) => each !== player) : [];
 }

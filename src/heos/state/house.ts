@@ -1,15 +1,15 @@
 import type { Cancel, Clock } from "../../clock.ts";
 import type { Log } from "../../platform/log.ts";
 import { type Caller, SERVER } from "../caller.ts";
-import type { Link } from "../client/heos-client.ts";
+import type { HeosClient } from "../client/heos-client.ts";
 import type { Command } from "../protocol/command.ts";
 import { effectsOf, type PlaybackEffect } from "../protocol/effects.ts";
 import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import { Account, type Credentials } from "./account.ts";
-import { Groups } from "./group-registry.ts";
+import { GroupRegistry } from "./group-registry.ts";
 import { applyEvent, type HouseEvent, locateEvent, recoverFrom } from "./house-events.ts";
-import type { Means, Player } from "./player.ts";
-import { Roster } from "./player-registry.ts";
+import type { Player, StateDependencies } from "./player.ts";
+import { PlayerRegistry } from "./player-registry.ts";
 import { requireOnline } from "./require-online.ts";
 
 /** A client's request to change what some players play. */
@@ -22,32 +22,32 @@ export type RequestInterceptor = <Result>(request: PlaybackRequest, send: () => 
 
 /** The live picture of the house, fed by change events. */
 export class House {
-  readonly link: Link;
+  readonly client: HeosClient;
   readonly clock: Clock;
-  readonly roster: Roster;
-  readonly groups: Groups;
+  readonly playerRegistry: PlayerRegistry;
+  readonly groups: GroupRegistry;
   readonly account: Account;
   /** Wraps every playback request, so that a routine can make way for it. */
   intercept: RequestInterceptor = (_request, send) => send();
   readonly #listeners = new Set<(event: HouseEvent) => void>();
 
-  constructor(means: Means, log: Log, credentials: Credentials | undefined) {
-    this.link = means.link;
-    this.clock = means.clock;
-    this.roster = new Roster(means, () => this.groups.link());
+  constructor(dependencies: StateDependencies, log: Log, credentials: Credentials | undefined) {
+    this.client = dependencies.client;
+    this.clock = dependencies.clock;
+    this.playerRegistry = new PlayerRegistry(dependencies, () => this.groups.client());
     // The groups were read while the speaker had other players, or knew them by other pids.
-    this.roster.changes.watch(() => this.groups.refresher.poke());
-    this.groups = new Groups(means, this.roster);
-    this.account = new Account(means.link, means.clock, log, credentials);
+    this.playerRegistry.changes.watch(() => this.groups.refresher.markStale());
+    this.groups = new GroupRegistry(dependencies, this.playerRegistry);
+    this.account = new Account(dependencies.client, dependencies.clock, log, credentials);
   }
 
   isOnline(player: Player, caller: Caller): boolean {
-    return caller.read(this.link.state).status === "CONNECTED" && caller.read(player.present);
+    return caller.read(this.client.state).status === "CONNECTED" && caller.read(player.present);
   }
 
   /** Sends a command that concerns `player`, or fails at once if that cannot be reached. */
   async send<Result>(player: Player, command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
-    requireOnline(this.link, player);
+    requireOnline(this.client, player);
     const effects = caller === SERVER ? [] : effectsOf(command);
     const send = (): Promise<Result> => this.account.send(command, caller, guard);
     return effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send();

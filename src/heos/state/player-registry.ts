@@ -4,7 +4,7 @@ import { compareNames, findByReference, notFound } from "../../ids/lookup.ts";
 import { Cell, Counter, sameItems } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 import { getPlayers, isNameless, type PlayerInfo } from "../protocol/commands/player.ts";
-import { type Means, Player } from "./player.ts";
+import { Player, type StateDependencies } from "./player.ts";
 import { withLastGood, withPlausibleAddress } from "./player-info.ts";
 import { Refresher } from "./refresher.ts";
 
@@ -12,10 +12,10 @@ const FORGET_AFTER_MS = 24 * 60 * 60 * 1000;
 const LOOK_AGAIN_MS = 5000;
 const KEEP_LOOKING_FOR_MS = 30_000;
 /** Twice what HEOS itself allows. It bounds what a confused speaker can make us keep. */
-const MOST_PLAYERS = 128;
+const MAX_PLAYERS = 128;
 
 /** Which players there are. A player keeps its identity while it is missing, and when its pid changes. */
-export class Roster {
+export class PlayerRegistry {
   readonly refresher: Refresher;
   /** Sorted by name. Null until a speaker has answered. */
   readonly published = new Cell<readonly Player[] | null>(null);
@@ -31,12 +31,12 @@ export class Roster {
   followsChanges = false;
 
   constructor(
-    private readonly means: Means,
+    private readonly dependencies: StateDependencies,
     private readonly onRead: () => void,
   ) {
-    this.refresher = new Refresher(means.clock, async (caller) => {
-      const listed = await means.link.send(getPlayers(), caller);
-      this.#update(listed.map((info) => withPlausibleAddress(info, means.link.session?.localAddress)));
+    this.refresher = new Refresher(dependencies.clock, async (caller) => {
+      const listed = await dependencies.client.send(getPlayers(), caller);
+      this.#update(listed.map((info) => withPlausibleAddress(info, dependencies.client.session?.localAddress)));
     });
   }
 
@@ -52,8 +52,8 @@ export class Roster {
   all(caller: Caller): readonly Player[] {
     const players = caller.read(this.published);
     if (players) return players;
-    caller.read(this.means.link.state);
-    throw this.means.link.unavailable();
+    caller.read(this.dependencies.client.state);
+    throw this.dependencies.client.unavailable();
   }
 
   find(reference: string, caller: Caller): Player | null {
@@ -79,7 +79,7 @@ export class Roster {
   }
 
   #update(reply: readonly PlayerInfo[]): void {
-    const listed = [...new Map(reply.map((info) => [info.pid, info])).values()].slice(0, MOST_PLAYERS);
+    const listed = [...new Map(reply.map((info) => [info.pid, info])).values()].slice(0, MAX_PLAYERS);
     const missing = new Set(this.known.value);
     const matches = match(listed, missing);
     const taken = new Set(this.known.value.map(({ id }) => id));
@@ -94,20 +94,20 @@ export class Roster {
     this.known.set(players);
     this.#labels.set(JSON.stringify(players.map(({ info }) => [info.value.pid, info.value.name, info.value.serial])));
     if (this.published.value) this.publish();
-    this.means.link.learn(present.map(({ info }) => info.value));
+    this.dependencies.client.learn(present.map(({ info }) => info.value));
     // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
-    const lately = this.means.clock.monotonic() - KEEP_LOOKING_FOR_MS;
+    const lately = this.dependencies.clock.monotonic() - KEEP_LOOKING_FOR_MS;
     const someoneLeft = [...this.#missingSince.values()].some((since) => since > lately);
     if (!listed.some(isNameless)) this.#namelessSince = null;
-    else this.#namelessSince ??= this.means.clock.monotonic();
+    else this.#namelessSince ??= this.dependencies.clock.monotonic();
     const lacksName = this.#namelessSince !== null && this.#namelessSince > lately;
-    if (listed.length === 0 || someoneLeft || lacksName) this.refresher.again(LOOK_AGAIN_MS);
+    if (listed.length === 0 || someoneLeft || lacksName) this.refresher.refreshAfter(LOOK_AGAIN_MS);
     this.onRead();
     if ((someoneCame || someoneWent) && this.followsChanges) this.changes.increment();
   }
 
   #welcome(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
-    const player = known ?? new Player(id(), info, this.means);
+    const player = known ?? new Player(id(), info, this.dependencies);
     const hasCome = wasAway(known, info);
     this.#missingSince.delete(player);
     player.info.set(withLastGood(info, player.info.value));
@@ -115,18 +115,18 @@ export class Roster {
     if (hasCome) player.queue.invalidate();
     const isIncomplete = Object.values(player.refreshers).some(({ hasFailed }) => hasFailed);
     if ((hasCome || isIncomplete) && this.followsChanges) void player.readAll();
-    if (hasCome) player.group.value?.loudness.refresher.whenQuiet();
+    if (hasCome) player.group.value?.volumeState.refresher.refreshWhenQuiet();
     return player;
   }
 
   #remember(player: Player, presentCount: number, newNames: ReadonlySet<string>): boolean {
-    const now = this.means.clock.monotonic();
+    const now = this.dependencies.clock.monotonic();
     const since = this.#missingSince.get(player) ?? now;
     this.#missingSince.set(player, since);
     player.present.set(false);
     // A player whose name another has just taken was replaced, and would make that name ambiguous for a day.
     const mayReturn = now - since < FORGET_AFTER_MS && !newNames.has(player.name);
-    const keep = mayReturn && presentCount + this.#missingSince.size <= MOST_PLAYERS;
+    const keep = mayReturn && presentCount + this.#missingSince.size <= MAX_PLAYERS;
     if (!keep) this.#missingSince.delete(player);
     return keep;
   }

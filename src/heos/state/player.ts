@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { Turns } from "../../async/serial-queue.ts";
+import { SerialQueue } from "../../async/serial-queue.ts";
 import type { Clock } from "../../clock.ts";
 import { Cell, Counter } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
-import type { Link } from "../client/heos-client.ts";
+import type { HeosClient } from "../client/heos-client.ts";
 import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
 import type { Cache } from "../lists/cache.ts";
 import { getNowPlaying, getPlayMode, getPlayState, type PlayerInfo } from "../protocol/commands/player.ts";
@@ -11,11 +11,11 @@ import { volumeCommands } from "../protocol/commands/volume.ts";
 import type { NowPlaying, PlayState, RepeatMode } from "../protocol/playback.ts";
 import type { Group } from "./group.ts";
 import { Queue } from "./queue.ts";
-import { readSetting, readValue } from "./read-value.ts";
+import { readReportedValue, readValue } from "./read-value.ts";
 import { Refresher } from "./refresher.ts";
-import { Setting } from "./reported-value.ts";
+import { ReportedValue } from "./reported-value.ts";
 import { UnreportedPause } from "./unreported-pause.ts";
-import { Loudness } from "./volume-state.ts";
+import { VolumeState } from "./volume-state.ts";
 
 export interface Progress {
   readonly positionMs: number;
@@ -24,8 +24,8 @@ export interface Progress {
 }
 
 /** What the parts of the house work with. */
-export interface Means {
-  readonly link: Link;
+export interface StateDependencies {
+  readonly client: HeosClient;
   readonly clock: Clock;
   readonly cache: Cache;
 }
@@ -37,10 +37,10 @@ export class Player {
   /** Whether the system lists it. */
   readonly present = new Cell(true);
   readonly group = new Cell<Group | null>(null);
-  readonly loudness: Loudness;
-  readonly playState: Setting<PlayState>;
-  readonly repeat: Setting<RepeatMode>;
-  readonly shuffle: Setting<boolean>;
+  readonly volumeState: VolumeState;
+  readonly playState: ReportedValue<PlayState>;
+  readonly repeat: ReportedValue<RepeatMode>;
+  readonly shuffle: ReportedValue<boolean>;
   readonly nowPlaying = new Cell<NowPlaying | null>(null, isDeepStrictEqual);
   readonly progress = new Cell<Progress | null>(null);
   /** Counts the events that say the media changed, which they also do when the same track starts anew. */
@@ -51,41 +51,41 @@ export class Player {
   /** When it last fell silent by itself or by another controller, as it also does between two tracks. */
   stoppedAt: number | null = null;
   readonly queue: Queue;
-  readonly modeWrites: Turns;
-  readonly refreshers: Readonly<Record<"playState" | "media" | "mode" | "loudness", Refresher>>;
+  readonly modeWrites: SerialQueue;
+  readonly refreshers: Readonly<Record<"playState" | "media" | "mode" | "volumeState", Refresher>>;
 
   constructor(
     readonly id: string,
     info: PlayerInfo,
-    means: Means,
+    dependencies: StateDependencies,
   ) {
-    const { link, clock } = means;
+    const { client, clock } = dependencies;
     const whilePresent = (read: (caller: Caller) => Promise<void>): Refresher =>
       new Refresher(clock, async (caller) => (this.present.value ? read(caller) : undefined));
 
     this.info = new Cell(info, isDeepStrictEqual);
-    this.loudness = new Loudness(
-      link,
+    this.volumeState = new VolumeState(
+      client,
       clock,
       () => volumeCommands("player", this.pid),
       () => this.present.value,
     );
     this.refreshers = {
-      playState: whilePresent((caller) => this.#readPlayState(link, caller)),
-      loudness: this.loudness.refresher,
-      media: whilePresent((caller) => this.#readMedia(link, caller)),
-      mode: whilePresent((caller) => this.#readMode(link, caller)),
+      playState: whilePresent((caller) => this.#readPlayState(client, caller)),
+      volumeState: this.volumeState.refresher,
+      media: whilePresent((caller) => this.#readMedia(client, caller)),
+      mode: whilePresent((caller) => this.#readMode(client, caller)),
     };
-    this.playState = new Setting(clock, () => void this.refreshers.playState.try());
+    this.playState = new ReportedValue(clock, () => void this.refreshers.playState.refreshInBackground());
     let wasKnown = false;
     this.playState.watch(() => {
       this.stoppedAt = wasKnown && this.playState.value !== "PLAYING" ? clock.monotonic() : null;
       wasKnown = true;
     });
-    this.repeat = new Setting(clock, () => void this.refreshers.mode.try());
-    this.shuffle = new Setting(clock, () => void this.refreshers.mode.try());
-    this.modeWrites = new Turns(clock, DEADLINES_MS.control);
-    this.queue = new Queue(this, means);
+    this.repeat = new ReportedValue(clock, () => void this.refreshers.mode.refreshInBackground());
+    this.shuffle = new ReportedValue(clock, () => void this.refreshers.mode.refreshInBackground());
+    this.modeWrites = new SerialQueue(clock, DEADLINES_MS.control);
+    this.queue = new Queue(this, dependencies);
   }
 
   get pid(): number {
@@ -103,39 +103,40 @@ export class Player {
   }
 
   /** The players that are present and play what this one plays, leader first. */
-  get companions(): readonly Player[] {
+  get groupMembers(): readonly Player[] {
     return (this.group.value?.players.value ?? [this]).filter((player) => player.present.value);
   }
 
   /** Call on a sign that the music plays again. */
   endUnreportedPause(): void {
-    if (this.unreportedPause.end()) for (const { refreshers } of this.companions) void refreshers.playState.try();
+    if (this.unreportedPause.end())
+      for (const { refreshers } of this.groupMembers) void refreshers.playState.refreshInBackground();
   }
 
   /** One read at a time, so that a player that does not answer holds up one socket only. */
   async readAll(): Promise<void> {
-    for (const refresher of Object.values(this.refreshers)) await refresher.try();
+    for (const refresher of Object.values(this.refreshers)) await refresher.refreshInBackground();
   }
 
-  async #readPlayState(link: Link, caller: Caller): Promise<void> {
+  async #readPlayState(client: HeosClient, caller: Caller): Promise<void> {
     const command = getPlayState(this.pid);
     const parse: typeof command.parse = (reply) => this.leader.unreportedPause.correct(command.parse(reply));
-    await readSetting(link, this.playState, { ...command, parse }, caller);
+    await readReportedValue(client, this.playState, { ...command, parse }, caller);
   }
 
-  async #readMedia(link: Link, caller: Caller): Promise<void> {
+  async #readMedia(client: HeosClient, caller: Caller): Promise<void> {
     const progress = this.progress.value;
-    const media = await readValue(link, getNowPlaying(this.pid), caller);
+    const media = await readValue(client, getNowPlaying(this.pid), caller);
     // A report that came during the read is about the new media already.
     if (!isSameMedia(media, this.nowPlaying.value) && progress === this.progress.value) this.progress.set(null);
     if (!isSameMedia(media, this.nowPlaying.value)) this.endUnreportedPause();
     this.nowPlaying.set(media);
   }
 
-  async #readMode(link: Link, caller: Caller): Promise<void> {
+  async #readMode(client: HeosClient, caller: Caller): Promise<void> {
     const acceptRepeat = this.repeat.beginRead();
     const acceptShuffle = this.shuffle.beginRead();
-    const mode = await readValue(link, getPlayMode(this.pid), caller);
+    const mode = await readValue(client, getPlayMode(this.pid), caller);
     acceptRepeat(mode && (mode.repeat ?? this.repeat.value));
     acceptShuffle(mode && (mode.shuffle ?? this.shuffle.value));
   }

@@ -1,15 +1,15 @@
 import { createHash, randomBytes } from "node:crypto";
-import { Turns } from "../../async/serial-queue.ts";
+import { SerialQueue } from "../../async/serial-queue.ts";
 import { Counter } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
-import type { Link } from "../client/heos-client.ts";
+import type { HeosClient } from "../client/heos-client.ts";
 import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
-import { Shelf } from "../lists/cache.ts";
-import { readPageOrEmpty, readSlice, type Slice, type Window } from "../lists/paging.ts";
+import { CacheRegion } from "../lists/cache.ts";
+import { type PageRequest, readPageOrEmpty, readSlice, type Slice } from "../lists/paging.ts";
 import type { Page } from "../protocol/browse-results.ts";
 import { getQueue } from "../protocol/commands/queue.ts";
 import type { QueueEntry } from "../protocol/playback.ts";
-import type { Means, Player } from "./player.ts";
+import type { Player, StateDependencies } from "./player.ts";
 import { Refresher } from "./refresher.ts";
 import { requirePresent } from "./require-online.ts";
 
@@ -25,33 +25,33 @@ const RUN = randomBytes(6).toString("base64url");
 export class Queue {
   /** Counts the events that say it changed. */
   readonly events = new Counter();
-  readonly edits: Turns;
+  readonly edits: SerialQueue;
   /** Reads one known page again, to catch a change that came without an event, or after it. */
   readonly spotCheck: Refresher;
-  readonly #link: Link;
-  readonly #shelf: Shelf;
+  readonly #client: HeosClient;
+  readonly #region: CacheRegion;
   #sample: { readonly start: number; readonly digest: string; readonly count: number | null } | null = null;
 
   constructor(
     readonly player: Player,
-    { link, clock, cache }: Means,
+    { client, clock, cache }: StateDependencies,
   ) {
-    this.#link = link;
-    this.#shelf = new Shelf(cache);
-    this.edits = new Turns(clock, DEADLINES_MS.queue);
+    this.#client = client;
+    this.#region = new CacheRegion(cache);
+    this.edits = new SerialQueue(clock, DEADLINES_MS.queue);
     this.spotCheck = new Refresher(clock, async (caller) => {
       if (this.#sample && player.present.value) await this.#readPage(this.#sample.start, caller);
     });
   }
 
   version(caller: Caller): string {
-    return `${RUN}.${caller.read(this.#shelf.generation)}`;
+    return `${RUN}.${caller.read(this.#region.generation)}`;
   }
 
-  items(window: Window, caller: Caller): Promise<Slice<QueueItem>> {
+  items(window: PageRequest, caller: Caller): Promise<Slice<QueueItem>> {
     return readSlice<QueueEntry, QueueItem>(
       {
-        shelf: this.#shelf,
+        region: this.#region,
         name: "queue",
         takesRange: true,
         readPage: (start, reader) => this.#readPage(start, reader),
@@ -79,16 +79,16 @@ export class Queue {
   /** Call whenever the queue has changed, or may have. */
   invalidate(): void {
     this.#sample = null;
-    this.#shelf.clear();
+    this.#region.clear();
   }
 
   async #readPage(start: number, caller: Caller): Promise<Page<QueueEntry>> {
     requirePresent(this.player);
-    const generation = this.#shelf.generation.value;
+    const generation = this.#region.generation.value;
     const { pid, nowPlaying } = this.player.leader;
     const mayBeEmpty = !nowPlaying.value?.queuePosition || nowPlaying.value.isUrl;
-    const page = await readPageOrEmpty((from) => this.#link.send(getQueue(pid, from), caller), start, mayBeEmpty);
-    if (generation !== this.#shelf.generation.value) return page;
+    const page = await readPageOrEmpty((from) => this.#client.send(getQueue(pid, from), caller), start, mayBeEmpty);
+    if (generation !== this.#region.generation.value) return page;
     // Image addresses are left out, since some services sign them anew for every reply.
     const content = JSON.stringify([page.count, page.items.map((item) => [item?.mid, item?.title])]);
     const digest = createHash("sha256").update(content).digest("base64");

@@ -1,13 +1,13 @@
-import { atMost } from "../../async/wait.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import type { Cancel, Clock } from "../../clock.ts";
 import { BACKGROUND, type Caller, SERVER } from "../caller.ts";
 import { OVERDUE_MS } from "../client/retry-and-lane-policy.ts";
 
 const QUIET_MS = 1000;
 /** A burst that never ends is still followed this often. */
-const LONGEST_BURST_MS = 5000;
+const MAX_BURST_MS = 5000;
 const FIRST_RETRY_MS = 2000;
-const LONGEST_RETRY_MS = 60_000;
+const MAX_RETRY_MS = 60_000;
 
 interface Read {
   readonly done: Promise<void>;
@@ -21,7 +21,7 @@ export class Refresher {
   /** The read that is asked for, and waits for the running one. */
   #following: { readonly done: Promise<void>; isBackground: boolean; start(): void } | null = null;
   #burstStartedAt: number | null = null;
-  #isPoked = false;
+  #isStale = false;
   #cancelQuiet: Cancel = () => {};
   #cancelRetry: Cancel = () => {};
   #failures = 0;
@@ -45,19 +45,21 @@ export class Refresher {
   /** As `pending`, for a person who has the last known value to fall back on: it ends when a read is overdue. */
   get pendingBriefly(): Promise<unknown> | null {
     const waitMs = (this.#running?.overdueAt ?? 0) - this.clock.monotonic();
-    return this.#running && waitMs > 0 ? atMost(this.clock, waitMs, this.pending) : null;
+    return this.#running && waitMs > 0 ? waitAtMost(this.clock, waitMs, this.pending) : null;
   }
 
   /**
    * For somebody who waits. Resolves after a read that began no earlier than this call, and replaces a background
    * read that is overdue. Calls that wait for the same read share it.
    */
-  now(): Promise<void> {
+  refresh(): Promise<void> {
     const done = this.#request(false);
     const running = this.#running;
     if (running?.isBackground) {
       const waitMs = Math.max(0, running.overdueAt - this.clock.monotonic());
-      void atMost(this.clock, waitMs, running.done).then(() => running === this.#running && this.#following?.start());
+      void waitAtMost(this.clock, waitMs, running.done).then(
+        () => running === this.#running && this.#following?.start(),
+      );
     }
     return done;
   }
@@ -65,38 +67,38 @@ export class Refresher {
   /** Resolves when the reads under way have ended, however they end, and replaces one that is overdue. */
   async catchUp(): Promise<void> {
     await this.pendingBriefly;
-    if (this.#running) await this.now().catch(() => {});
+    if (this.#running) await this.refresh().catch(() => {});
   }
 
   /** Reads in the background. A failure is left to the retries. */
-  try(): Promise<void> {
+  refreshInBackground(): Promise<void> {
     return this.#request(true).catch(() => {});
   }
 
   /** For "something changed": reads at once, and once more when it is quiet, since the first can come too early. */
-  poke(): void {
-    if (!this.#isPoked) void this.try();
-    this.#isPoked = true;
-    this.whenQuiet();
+  markStale(): void {
+    if (!this.#isStale) void this.refreshInBackground();
+    this.#isStale = true;
+    this.refreshWhenQuiet();
   }
 
-  whenQuiet(): void {
+  refreshWhenQuiet(): void {
     const now = this.clock.monotonic();
     this.#burstStartedAt ??= now;
     this.#cancelQuiet();
-    const remainingMs = this.#burstStartedAt + LONGEST_BURST_MS - now;
+    const remainingMs = this.#burstStartedAt + MAX_BURST_MS - now;
     this.#cancelQuiet = this.clock.after(Math.max(0, Math.min(QUIET_MS, remainingMs)), () => {
       this.#burstStartedAt = null;
-      void this.try();
-      if (remainingMs < QUIET_MS) this.whenQuiet();
-      else this.#isPoked = false;
+      void this.refreshInBackground();
+      if (remainingMs < QUIET_MS) this.refreshWhenQuiet();
+      else this.#isStale = false;
     });
   }
 
   /** Reads once more after a pause, unless another read comes first. */
-  again(pauseMs: number): void {
+  refreshAfter(pauseMs: number): void {
     this.#cancelRetry();
-    this.#cancelRetry = this.clock.after(pauseMs, () => void this.try());
+    this.#cancelRetry = this.clock.after(pauseMs, () => void this.refreshInBackground());
   }
 
   #request(isBackground: boolean): Promise<void> {
@@ -120,11 +122,11 @@ export class Refresher {
     const finish = (hasFailed: boolean): void => {
       if (isReplaced()) return;
       this.#running = null;
-      if (hasFailed) this.again(Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LONGEST_RETRY_MS));
+      if (hasFailed) this.refreshAfter(Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, MAX_RETRY_MS));
       else this.#failures = 0;
       this.#following?.start();
     };
-    const done = this.read(isBackground ? { ...BACKGROUND, hasGone: isReplaced } : SERVER).then(
+    const done = this.read(isBackground ? { ...BACKGROUND, isCancelled: isReplaced } : SERVER).then(
       () => finish(false),
       (error: unknown) => {
         finish(true);

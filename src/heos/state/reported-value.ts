@@ -3,13 +3,13 @@ import { Cell } from "../../reactive/cell.ts";
 
 /** How long a speaker may take to apply a write that it has accepted. */
 const SETTLE_MS = 2000;
-const MOST_ECHOES = 64;
+const MAX_ECHOES = 64;
 
 /**
  * One value of a speaker, such as its repeat mode, which events, reads and our own writes all tell about.
  * They travel on different sockets, so the last to arrive is not always the newest.
  */
-export class Setting<T> extends Cell<T | null> {
+export class ReportedValue<T> extends Cell<T | null> {
   #revision = 0;
   /** The values that events may still report while our writes settle, oldest first. */
   #echoes: (T | null)[] = [];
@@ -47,7 +47,7 @@ export class Setting<T> extends Cell<T | null> {
   async write(value: T, send: () => Promise<void>): Promise<void> {
     this.#cancelSettling();
     // Events repeat, so the present value may yet be reported.
-    const earlier = this.#echoes.length > 0 ? this.#echoes.slice(-MOST_ECHOES) : [this.value];
+    const earlier = this.#echoes.length > 0 ? this.#echoes.slice(-MAX_ECHOES) : [this.value];
     this.#echoes = earlier.at(-1) === value ? earlier : [...earlier, value];
     try {
       await send();

@@ -1,61 +1,62 @@
 import type { Clock } from "../../clock.ts";
 import { Counter } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
-import type { Link } from "../client/heos-client.ts";
+import type { HeosClient } from "../client/heos-client.ts";
 import type { VolumeCommands } from "../protocol/commands/volume.ts";
-import { readSetting } from "./read-value.ts";
+import { readReportedValue } from "./read-value.ts";
 import { Refresher } from "./refresher.ts";
-import { Setting } from "./reported-value.ts";
+import { ReportedValue } from "./reported-value.ts";
 
 /** The volume and mute of one player or group. */
-export class Loudness {
-  readonly volume: Setting<number>;
-  readonly muted: Setting<boolean>;
+export class VolumeState {
+  readonly volume: ReportedValue<number>;
+  readonly muted: ReportedValue<boolean>;
   readonly refresher: Refresher;
   /** Counts the events about it, also those that change nothing. */
   readonly reports = new Counter();
   /** Counts the changes elsewhere that may have changed this too, and says up to which the values are known. */
-  readonly #doubts = new Counter();
+  readonly #uncertainties = new Counter();
   #knownUpTo = 0;
-  #check: { readonly doubts: number; readonly done: Promise<void> } | null = null;
+  #check: { readonly uncertainties: number; readonly done: Promise<void> } | null = null;
 
   constructor(
-    link: Link,
+    client: HeosClient,
     clock: Clock,
     readonly commands: () => VolumeCommands,
     exists: () => boolean,
   ) {
     this.refresher = new Refresher(clock, async (caller) => {
-      const doubts = this.#doubts.value;
+      const uncertainties = this.#uncertainties.value;
       try {
-        if (exists()) await readSetting(link, this.volume, commands().getVolume(), caller);
-        if (exists()) await readSetting(link, this.muted, commands().getMute(), caller);
+        if (exists()) await readReportedValue(client, this.volume, commands().getVolume(), caller);
+        if (exists()) await readReportedValue(client, this.muted, commands().getMute(), caller);
       } finally {
-        this.#knownUpTo = Math.max(this.#knownUpTo, doubts);
+        this.#knownUpTo = Math.max(this.#knownUpTo, uncertainties);
       }
     });
-    this.volume = new Setting(clock, () => void this.refresher.try());
-    this.muted = new Setting(clock, () => void this.refresher.try());
+    this.volume = new ReportedValue(clock, () => void this.refresher.refreshInBackground());
+    this.muted = new ReportedValue(clock, () => void this.refresher.refreshInBackground());
   }
 
   report({ volume, muted }: { volume: number; muted: boolean }): void {
-    this.#knownUpTo = this.#doubts.value;
+    this.#knownUpTo = this.#uncertainties.value;
     this.reports.increment();
     this.volume.report(volume);
     this.muted.report(muted);
   }
 
   /** Call when the values may have changed without an event, as a group's do with its members'. */
-  doubt(): void {
-    this.#doubts.increment();
-    this.refresher.whenQuiet();
+  markUncertain(): void {
+    this.#uncertainties.increment();
+    this.refresher.refreshWhenQuiet();
   }
 
   /** One of the two values: from memory, unless it is in doubt and no event has settled that. */
-  current<T>(setting: Setting<T>, caller: Caller): T | null | Promise<T | null> {
-    const doubts = caller.read(this.#doubts);
-    if (doubts === this.#knownUpTo) return caller.read(setting);
-    if (this.#check?.doubts !== doubts) this.#check = { doubts, done: this.refresher.now().catch(() => {}) };
-    return this.#check.done.then(() => caller.read(setting));
+  current<T>(reported: ReportedValue<T>, caller: Caller): T | null | Promise<T | null> {
+    const uncertainties = caller.read(this.#uncertainties);
+    if (uncertainties === this.#knownUpTo) return caller.read(reported);
+    if (this.#check?.uncertainties !== uncertainties)
+      this.#check = { uncertainties, done: this.refresher.refresh().catch(() => {}) };
+    return this.#check.done.then(() => caller.read(reported));
   }
 }

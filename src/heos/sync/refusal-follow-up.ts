@@ -17,26 +17,26 @@ export class RefusalFollowUp {
   ) {}
 
   follow(command: Command<unknown>, refusal: Failure): void {
-    const { roster, groups } = this.house;
+    const { playerRegistry, groups } = this.house;
     const { name, target, isRead } = command;
     const isUnknownId = isRefusal(refusal, HeosError.BAD_ID);
     // While a speaker is being loaded, everything is read anyway.
-    if (!this.house.link.isConnected || hasCode(refusal, "BUSY", "SIGNED_OUT")) return;
+    if (!this.house.client.isConnected || hasCode(refusal, "BUSY", "SIGNED_OUT")) return;
     // Devices refuse many reads as a matter of course.
     const isTelling = isUnknownId && (name === "browse/browse" || !name.startsWith("browse/"));
     if (isRead && !(isTelling && this.#isDue(name))) return;
 
-    const player = roster.known.value.find(({ pid }) => target === `player ${pid}`);
+    const player = playerRegistry.known.value.find(({ pid }) => target === `player ${pid}`);
     if (name.startsWith("group/") || (isUnknownId && player)) {
-      for (const { refresher } of [roster, groups]) {
-        if (isRead) refresher.whenQuiet();
-        else refresher.poke();
+      for (const { refresher } of [playerRegistry, groups]) {
+        if (isRead) refresher.refreshWhenQuiet();
+        else refresher.markStale();
       }
     }
     if (name.startsWith("browse/")) this.rereadLibrary();
     if (isRead || !player) return;
-    for (const { refreshers, queue } of player.companions) {
-      for (const refresher of [...Object.values(refreshers), queue.spotCheck]) refresher.whenQuiet();
+    for (const { refreshers, queue } of player.groupMembers) {
+      for (const refresher of [...Object.values(refreshers), queue.spotCheck]) refresher.refreshWhenQuiet();
     }
   }
 

@@ -1,7 +1,7 @@
-import { atMost } from "../../async/wait.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import type { Cancel } from "../../clock.ts";
 import type { Session } from "../client/session.ts";
-import type { Browser } from "../library/library-browser.ts";
+import type { LibraryBrowser } from "../library/library-browser.ts";
 import type { Sources } from "../library/sources.ts";
 import { isRefusal } from "../protocol/errors.ts";
 import { SourceId } from "../protocol/sources.ts";
@@ -15,60 +15,60 @@ const AUDIT_EVERY_MS = 5 * 60 * 1000;
 const STRAGGLER_MS = 1000;
 
 /** Keeps the house and the library true: reads everything on connecting, and again every five minutes. */
-export class Keeper {
+export class StateSync {
   #cancelAudit: Cancel = () => {};
 
   constructor(
     private readonly house: House,
-    private readonly browser: Browser,
+    private readonly browser: LibraryBrowser,
     private readonly sources: Sources,
   ) {
     house.onEvent((event) => this.#clearLibraryOn(event));
     // Signing out changes the sources without an event.
     house.account.changes.watch(() => {
       // The first answer about the account is no change, and the sources are about to be read.
-      if (house.roster.published.value) this.#rereadLibrary();
+      if (house.playerRegistry.published.value) this.#rereadLibrary();
     });
     // A player brings its inputs and its USB drive.
-    house.roster.changes.watch(() => browser.clearAll());
+    house.playerRegistry.changes.watch(() => browser.clearAll());
     const refusals = new RefusalFollowUp(house, () => {
       browser.clearAll();
-      sources.refresher.whenQuiet();
+      sources.refresher.refreshWhenQuiet();
     });
-    house.link.onRefusal = (command, refusal) => refusals.follow(command, refusal);
-    house.link.state.watch(() => {
-      if (house.link.isConnected) void house.account.ensureSignedIn();
+    house.client.onRefusal = (command, refusal) => refusals.follow(command, refusal);
+    house.client.state.watch(() => {
+      if (house.client.isConnected) void house.account.ensureSignedIn();
     });
   }
 
   async load(session: Session): Promise<void> {
-    const { roster, groups, account } = this.house;
+    const { playerRegistry, groups, account } = this.house;
     this.#cancelAudit();
     await Promise.all([
-      roster.refresher.now(),
+      playerRegistry.refresher.refresh(),
       readUnlessRefused(account.refresher),
       readUnlessRefused(groups.refresher),
     ]);
-    roster.followsChanges = true;
+    playerRegistry.followsChanges = true;
     // Anything may have changed while no events came. Until a speaker proves useful, the last known lists are kept.
     this.browser.clearAll();
-    for (const { queue } of roster.known.value) queue.invalidate();
+    for (const { queue } of playerRegistry.known.value) queue.invalidate();
 
     await this.#untilOnlyStragglers([
-      this.sources.refresher.try(),
-      ...roster.present.map((player) => player.readAll()),
-      ...groups.known.value.map(({ loudness }) => loudness.refresher.try()),
+      this.sources.refresher.refreshInBackground(),
+      ...playerRegistry.present.map((player) => player.readAll()),
+      ...groups.known.value.map(({ volumeState }) => volumeState.refresher.refreshInBackground()),
     ]);
     if (session.hasEnded) return;
-    roster.publish();
+    playerRegistry.publish();
     this.#scheduleAudit(session);
   }
 
   async #untilOnlyStragglers(reads: readonly Promise<void>[]): Promise<void> {
-    const { clock, link } = this.house;
+    const { clock, client } = this.house;
     const all = Promise.all(reads);
-    for (let waitMs = STRAGGLER_MS; waitMs > 0; waitMs = link.lastReplyAt + STRAGGLER_MS - clock.monotonic()) {
-      if (await atMost(clock, waitMs, all)) return;
+    for (let waitMs = STRAGGLER_MS; waitMs > 0; waitMs = client.lastReplyAt + STRAGGLER_MS - clock.monotonic()) {
+      if (await waitAtMost(clock, waitMs, all)) return;
     }
   }
 
@@ -82,30 +82,30 @@ export class Keeper {
 
   /** Events do go missing. One read at a time, so that nobody notices the audit. */
   async #audit(session: Session): Promise<void> {
-    const { roster, groups, account } = this.house;
+    const { playerRegistry, groups, account } = this.house;
     await session.register().catch(() => {});
-    for (const { refresher } of [roster, groups, account, this.sources]) await refresher.try();
-    for (const player of roster.present) await player.readAll();
-    for (const { loudness } of groups.known.value) await loudness.refresher.try();
-    for (const { queue } of roster.present) await queue.spotCheck.try();
+    for (const { refresher } of [playerRegistry, groups, account, this.sources]) await refresher.refreshInBackground();
+    for (const player of playerRegistry.present) await player.readAll();
+    for (const { volumeState } of groups.known.value) await volumeState.refresher.refreshInBackground();
+    for (const { queue } of playerRegistry.present) await queue.spotCheck.refreshInBackground();
     await account.ensureSignedIn();
   }
 
   #clearLibraryOn({ kind }: HouseEvent): void {
     if (kind === "SOURCES_CHANGED") this.#rereadLibrary();
-    if (kind === "PLAYERS_CHANGED") this.browser.shelfOf(SourceId.INPUTS).clear();
-    if (kind === "NOW_PLAYING_CHANGED") this.browser.shelfOf(SourceId.HISTORY).clear();
+    if (kind === "PLAYERS_CHANGED") this.browser.regionOf(SourceId.INPUTS).clear();
+    if (kind === "NOW_PLAYING_CHANGED") this.browser.regionOf(SourceId.HISTORY).clear();
   }
 
   #rereadLibrary(): void {
     this.browser.clearAll();
-    this.sources.refresher.poke();
+    this.sources.refresher.markStale();
   }
 }
 
 /** A speaker that refuses one list is still of use. One that does not answer is not. */
 function readUnlessRefused(refresher: Refresher): Promise<void> {
-  return refresher.now().catch((error: unknown) => {
+  return refresher.refresh().catch((error: unknown) => {
     if (!isRefusal(error)) throw error;
   });
 }

@@ -1,13 +1,13 @@
-import { atMost, waitUntil } from "../../async/wait.ts";
+import { waitAtMost, waitUntil } from "../../async/wait.ts";
 import { Failure, hasCode, quote, type Report } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { PlaybackEffect } from "../../heos/protocol/effects.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { Counter, watchAll } from "../../reactive/cell.ts";
 import { failureOf, referenceTo } from "../player-references.ts";
-import { allEnded, hush, ignoreRefusal, isPassing } from "../steps.ts";
+import { allEnded, ensureSilent, ignoreRefusal, isTransient } from "../steps.ts";
 import type { Bookmark } from "../store/format.ts";
-import type { Room } from "../volume/room-volume.ts";
+import type { RoomVolume } from "../volume/room-volume.ts";
 import { START_MS } from "../volume/room-volumes.ts";
 import type { Ending } from "./clip-stages.ts";
 import { ClipTracker } from "./clip-tracker.ts";
@@ -21,7 +21,7 @@ const REQUEST_SHOWS_WITHIN_MS = 5000;
 /** One clip on one player or group: notes how things are, plays the clip, and has them put back. */
 export class Announcement {
   readonly restoration: Restoration;
-  readonly #rooms: readonly Room[];
+  readonly #rooms: readonly RoomVolume[];
   /** Counts what may change whether the clip is on, or end it. */
   readonly #changes = new Counter();
   #tracker: ClipTracker | null = null;
@@ -43,7 +43,7 @@ export class Announcement {
     this.restoration = new Restoration(services, leader, this.#rooms, {
       kind: "ANNOUNCEMENT",
       player: referenceTo(leader),
-      group: leader.companions.map(referenceTo),
+      group: leader.groupMembers.map(referenceTo),
       stage: "PREPARED",
       playState: state === "PLAYING" || state === "PAUSED" ? state : "STOPPED",
       nowPlaying,
@@ -83,7 +83,7 @@ export class Announcement {
     return restoration.run(report).then(
       () => true,
       (error: unknown) => {
-        if (isPassing(error)) return false;
+        if (isTransient(error)) return false;
         throw error;
       },
     );
@@ -142,7 +142,7 @@ export class Announcement {
     for (const room of this.#rooms) room.guardStart(true);
     // The clip is followed while the command is under way: its reply can be lost, and take a minute to time out.
     const sending: { isAnswered: boolean; failure: Failure | null } = { isAnswered: false, failure: null };
-    void heos.jukebox
+    void heos.launcher
       .sendUrl(leader, url, SERVER)
       .catch((error: unknown) => {
         if (!hasCode(error, "TIMEOUT")) sending.failure = failureOf(leader.name, error);
@@ -176,7 +176,7 @@ export class Announcement {
     await restoration.note();
     // A stopped player is left alone, since it may be in standby. An ended URL may be trying again, though.
     if (leader.playState.value !== "STOPPED" || leader.nowPlaying.value?.isUrl)
-      await hush(this.services.heos, leader).catch(ignoreRefusal);
+      await ensureSilent(this.services.heos, leader).catch(ignoreRefusal);
     this.#isSilenced = true;
     const { repeat, shuffle } = restoration.undo;
     const mode = { repeat: repeat && ("OFF" as const), shuffle: shuffle && false };
@@ -192,13 +192,13 @@ export class Announcement {
         if (!room.isTooLoud) report(failureOf(room.player.name, error));
       }),
     );
-    await atMost(house.clock, WAIT_FOR_RAISE_MS, Promise.all(settling));
+    await waitAtMost(house.clock, WAIT_FOR_RAISE_MS, Promise.all(settling));
     await this.#untilQuietEnough();
   }
 
   /** Throws if a room stays louder than what is about to be played there may be. */
   #untilQuietEnough(): Promise<void> {
-    const settle = (room: Room): Promise<void> =>
+    const settle = (room: RoomVolume): Promise<void> =>
       room.settle().catch((error: unknown) => {
         if (room.isTooLoud) throw failureOf(room.player.name, error);
       });

@@ -6,7 +6,7 @@ import type { PlaybackRequest } from "../../heos/state/house.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { requireOnline } from "../../heos/state/require-online.ts";
 import { Counter } from "../../reactive/cell.ts";
-import type { Origins } from "../bookmarks/started-media.ts";
+import type { StartedMedia } from "../bookmarks/started-media.ts";
 import { failureOf } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
 import { allEnded } from "../steps.ts";
@@ -25,7 +25,7 @@ export interface Clip {
 
 interface Services extends AnnouncementServices {
   readonly queue: RoutineQueue;
-  readonly origins: Origins;
+  readonly startedMedia: StartedMedia;
   readonly shortLinks: ShortLinks;
   readonly recovery: Recovery;
 }
@@ -44,17 +44,17 @@ export class Announcer {
   /** A player that fails goes to `report`, and the others still hear the clip. Returns those that were reached. */
   async announce(players: readonly Player[], { url, volume }: Clip, caller: Caller, report: Report): Promise<Player[]> {
     const { heos, shortLinks, queue, closing } = this.services;
-    const { link } = heos.house;
+    const { client } = heos.house;
     const [first] = players.toSorted((a, b) => Number(b.present.value) - Number(a.present.value));
     if (!first) throw badInput("players must not be empty.");
     if (volume !== null) checkLevel("volume", volume);
     const clip = { url: shortLinks.fit(url, first), volume };
-    requireOnline(link, first);
+    requireOnline(client, first);
 
     return queue.run(async () => {
-      if (caller.hasGone()) return [];
+      if (caller.isCancelled()) return [];
       if (closing.aborted) throw new Failure("UNAVAILABLE", "The server is closing. Nothing was sent.");
-      requireOnline(link);
+      requireOnline(client);
       await this.#untilRequestsEnd(players);
       const leaders = new Set(players.map((player) => (player.present.value ? player.leader : player)));
       await allEnded(
@@ -67,22 +67,22 @@ export class Announcer {
   }
 
   async #announceOn(leader: Player, { url, volume }: Clip, report: Report): Promise<void> {
-    const { heos, rooms, origins, recovery } = this.services;
+    const { heos, rooms, startedMedia, recovery } = this.services;
     // What is noted now is what will be put back, so it must not be a picture that is about to be corrected.
     for (let attempts = 3, requests = -1; attempts > 0 && requests !== this.#requestsChanged.value; attempts--) {
-      requireOnline(heos.house.link, leader);
+      requireOnline(heos.house.client, leader);
       await this.#untilRequestsEnd([leader]);
       requests = this.#requestsChanged.value;
-      await heos.playback.steady(leader);
+      await heos.playback.waitForStableState(leader);
       const { media, playState, mode } = leader.refreshers;
-      const volumes = rooms.around(leader).map((room) => room.turns.take(() => room.refresh()));
-      await allEnded([media.now(), playState.now(), mode.now(), ...volumes]);
+      const volumes = rooms.around(leader).map((room) => room.serialQueue.run(() => room.refresh()));
+      await allEnded([media.refresh(), playState.refresh(), mode.refresh(), ...volumes]);
       // Music that cannot be read could not be put back.
-      if (leader.playState.value === "PLAYING" && !leader.nowPlaying.value) await media.now();
+      if (leader.playState.value === "PLAYING" && !leader.nowPlaying.value) await media.refresh();
     }
     if (leader.leader !== leader) throw new Failure("BUSY", "It joined another group before the clip could be played.");
 
-    const announcement = new Announcement(this.services, leader, origins.bookmark(leader));
+    const announcement = new Announcement(this.services, leader, startedMedia.bookmark(leader));
     const running = announcement.run(url, volume, report).finally(() => this.#running.delete(announcement));
     this.#running.set(
       announcement,

@@ -2,15 +2,15 @@ import { Failure } from "../../errors/failure.ts";
 import type { PlayState } from "../../heos/protocol/playback.ts";
 
 /** How long an outage may last for an announcement still to be finished after it. */
-export const LONGEST_OUTAGE_MS = 2 * 60 * 1000;
+export const MAX_OUTAGE_MS = 2 * 60 * 1000;
 /** Speakers take up to ten seconds to start a URL. */
 const START_WITHIN_MS = 20_000;
 /** A change of track passes through "stopped", so a state counts only when it has lasted this long. */
 const LASTS_MS = 1500;
 /** How far a clip's end may lie from where its first progress report puts it. */
 const END_TOLERANCE_MS = 2000;
-const LONGEST_OF_UNKNOWN_LENGTH_MS = 60_000;
-const LONGEST_MS = 5 * 60 * 1000;
+const MAX_OF_UNKNOWN_LENGTH_MS = 60_000;
+const MAX_MS = 5 * 60 * 1000;
 
 /** The clip is over or cut off; a person silenced it; a person chose something else; the player is out of reach. */
 export type Ending = "over" | "silenced" | "replaced" | "lost" | Failure;
@@ -43,7 +43,7 @@ export function nextStage(stage: Stage, facts: Facts): Stage {
   const isHeard = loaded === "clip" && state === "PLAYING" && playedMs !== null;
   const isEarly = remainingMs !== null && remainingMs + steadyMs > END_TOLERANCE_MS;
   if (stage.name === "ended") return stage;
-  if (awayMs !== null) return awayMs > LONGEST_OUTAGE_MS ? ended("lost") : interruptedIfPlaying(stage);
+  if (awayMs !== null) return awayMs > MAX_OUTAGE_MS ? ended("lost") : interruptedIfPlaying(stage);
   if (error !== null) return ended(new Failure("HEOS_ERROR", `The clip failed: ${error}.`));
   if (wasSeen && loaded !== "clip" && loaded !== "unknown")
     return ended(loaded === "next" && !isEarly ? "over" : "replaced");
@@ -67,8 +67,8 @@ export function nextStage(stage: Stage, facts: Facts): Stage {
 }
 
 function isOverdue({ playedMs, remainingMs }: Facts): boolean {
-  if (remainingMs === null) return (playedMs ?? 0) >= LONGEST_OF_UNKNOWN_LENGTH_MS;
-  return remainingMs <= -END_TOLERANCE_MS || (playedMs ?? 0) >= LONGEST_MS;
+  if (remainingMs === null) return (playedMs ?? 0) >= MAX_OF_UNKNOWN_LENGTH_MS;
+  return remainingMs <= -END_TOLERANCE_MS || (playedMs ?? 0) >= MAX_MS;
 }
 
 function interruptedIfPlaying(stage: Stage): Stage {

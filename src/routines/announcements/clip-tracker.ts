@@ -51,7 +51,7 @@ export class ClipTracker {
     this.#stops = [
       house.onEvent((event) => event.player === player && this.#hear(event)),
       playState.watch(() => this.#onState()),
-      watchAll([nowPlaying, present, house.link.state], () => this.#update()),
+      watchAll([nowPlaying, present, house.client.state], () => this.#update()),
     ];
     this.#tick();
   }
@@ -86,7 +86,7 @@ export class ClipTracker {
     this.#times.polled ??= this.#now;
     if (this.#now - this.#times.polled >= POLL_MS && this.house.isOnline(this.player, SERVER)) {
       this.#times.polled = this.#now;
-      for (const refresher of [media, playState]) if (!refresher.pending) void refresher.try();
+      for (const refresher of [media, playState]) if (!refresher.pending) void refresher.refreshInBackground();
     }
     this.#update();
   }
@@ -105,7 +105,7 @@ export class ClipTracker {
 
   #readMedia(): void {
     this.#readingSince ??= this.#now;
-    const reading = this.player.refreshers.media.try().then(() => {
+    const reading = this.player.refreshers.media.refreshInBackground().then(() => {
       if (this.#reading !== reading) return;
       this.#readingSince = null;
       this.#update();

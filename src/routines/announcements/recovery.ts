@@ -6,8 +6,8 @@ import { findStored } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
 import type { StoredUndo, VolumeUndo } from "../store/format.ts";
 import { musicVolume } from "../volume/intent.ts";
-import type { Room } from "../volume/room-volume.ts";
-import { LONGEST_OUTAGE_MS } from "./clip-stages.ts";
+import type { RoomVolume } from "../volume/room-volume.ts";
+import { MAX_OUTAGE_MS } from "./clip-stages.ts";
 import { type AnnouncementServices, Restoration } from "./restoration.ts";
 
 /** What was left for a player that has not been seen for this long is dropped. */
@@ -24,12 +24,12 @@ export class Recovery {
   /** The restorations that wait for their player, with the wall time at which each was broken off. */
   readonly #waiting = new Map<Restoration, number>();
   /** The rooms whose volume somebody has changed since it was left. */
-  readonly #changed = new WeakSet<Room>();
+  readonly #changed = new WeakSet<RoomVolume>();
   #isLooking = false;
 
   constructor(private readonly services: Services) {
-    const { link, roster } = services.heos.house;
-    watchAll([link.state, roster.published, services.undoLog.leftovers], () => this.#look());
+    const { client, playerRegistry } = services.heos.house;
+    watchAll([client.state, playerRegistry.published, services.undoLog.leftovers], () => this.#look());
   }
 
   /** Holds the rooms at the quieter of their two levels, until the player is back. */
@@ -45,7 +45,7 @@ export class Recovery {
 
   #look(): void {
     const { heos, undoLog, closing } = this.services;
-    if (this.#isLooking || !heos.house.link.isConnected || closing.aborted) return;
+    if (this.#isLooking || !heos.house.client.isConnected || closing.aborted) return;
     this.#isLooking = true;
     const held = undoLog.leftovers.value.flatMap((leftover) => this.#adopt(leftover) ?? []);
     this.#isLooking = false;
@@ -58,11 +58,11 @@ export class Recovery {
   }
 
   /** Takes an entry over, once its player is there. Returns the room, if that is now held down. */
-  #adopt(leftover: StoredUndo): Room | null {
+  #adopt(leftover: StoredUndo): RoomVolume | null {
     const { heos, rooms, undoLog } = this.services;
-    const { roster, clock } = heos.house;
+    const { playerRegistry, clock } = heos.house;
     const { at, server: _server, ...undo } = leftover;
-    const player = findStored(roster.present, leftover.player);
+    const player = findStored(playerRegistry.present, leftover.player);
     if (!player) {
       if (clock.now() - Date.parse(at) > KEEP_MS) undoLog.remove(leftover);
       return null;
@@ -72,7 +72,7 @@ export class Recovery {
       undoLog.remove(leftover);
       return rooms.of(player);
     }
-    const group = undo.group.flatMap((reference) => findStored(roster.present, reference) ?? []);
+    const group = undo.group.flatMap((reference) => findStored(playerRegistry.present, reference) ?? []);
     const restoration = new Restoration(
       this.services,
       player,
@@ -86,7 +86,7 @@ export class Recovery {
   }
 
   /** Makes the stored levels the music's again. That turns a room down at once, and holds it from going up. */
-  #hold(room: Room, { volume, muted, leftAt }: VolumeUndo): void {
+  #hold(room: RoomVolume, { volume, muted, leftAt }: VolumeUndo): void {
     const { actual, intent } = room;
     const isVolumeOurs = actual.volume !== null && leftAt.volume.includes(actual.volume);
     if (intent.beforeStandby && !isVolumeOurs) {
@@ -116,10 +116,10 @@ export class Recovery {
     const { leader, rooms, undo } = restoration;
     const name = quote(leader.name);
     const ageMs = heos.house.clock.now() - leftAt;
-    const isRecent = ageMs >= 0 && ageMs <= LONGEST_OUTAGE_MS;
+    const isRecent = ageMs >= 0 && ageMs <= MAX_OUTAGE_MS;
     const isHidden = rooms.some(({ intent }) => intent.isSilenced);
     try {
-      await Promise.all([leader.refreshers.media.now(), leader.refreshers.playState.now()]);
+      await Promise.all([leader.refreshers.media.refresh(), leader.refreshers.playState.refresh()]);
       // After a while nobody expects the music back, and whatever plays aloud may have a listener.
       restoration.isTakenOver = !((isRecent || isHidden) && (await this.#isAsLeft(restoration)));
       if (restoration.isTakenOver)
@@ -138,7 +138,7 @@ export class Recovery {
 
   async #isAsLeft({ leader, rooms, undo, hasClipLoaded, removal }: Restoration): Promise<boolean> {
     const byPid = (players: readonly Player[]): Player[] => players.toSorted((a, b) => a.pid - b.pid);
-    if (!sameItems(byPid(leader.companions), byPid(rooms.map(({ player }) => player)))) return false;
+    if (!sameItems(byPid(leader.groupMembers), byPid(rooms.map(({ player }) => player)))) return false;
     if (rooms.some((room) => this.#changed.has(room))) return false;
     const media = leader.nowPlaying.value;
     if (!media || hasClipLoaded || (undo.nowPlaying && this.services.bookmarks.isLoaded(leader, undo.nowPlaying, true)))
@@ -149,7 +149,7 @@ export class Recovery {
   }
 
   /** A sleep timer that is still fading puts its rooms back itself. Any other room goes up only while it is silent. */
-  async #release(room: Room): Promise<void> {
+  async #release(room: RoomVolume): Promise<void> {
     await this.services.sleepTimersOver();
     if (this.services.closing.aborted) return;
     await this.services.queue.runWhenPossible(async () => {
@@ -158,11 +158,11 @@ export class Recovery {
     });
   }
 
-  #isHeard({ player }: Room): boolean {
+  #isHeard({ player }: RoomVolume): boolean {
     return player.leader.playState.value === "PLAYING";
   }
 
-  #leaveDown(room: Room): void {
+  #leaveDown(room: RoomVolume): void {
     const { volume } = room.chosen;
     const held = musicVolume(room.intent);
     if (room.intent.ceiling === null || volume === null || held === null || held >= volume) return;

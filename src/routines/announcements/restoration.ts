@@ -5,21 +5,21 @@ import type { Heos } from "../../heos/heos.ts";
 import type { Player } from "../../heos/state/player.ts";
 import type { Log } from "../../platform/log.ts";
 import { Cell } from "../../reactive/cell.ts";
-import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
+import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
 import { failureOf } from "../player-references.ts";
-import { allEnded, hush, ignoreRefusal, isPassing, retrying, stop } from "../steps.ts";
+import { allEnded, ensureSilent, ignoreRefusal, isTransient, retry, stop } from "../steps.ts";
 import type { AnnouncementUndo, Bookmark } from "../store/format.ts";
 import type { UndoLog } from "../store/undo-log.ts";
 import { musicVolume } from "../volume/intent.ts";
-import type { Room } from "../volume/room-volume.ts";
-import type { Rooms } from "../volume/room-volumes.ts";
+import type { RoomVolume } from "../volume/room-volume.ts";
+import type { RoomVolumes } from "../volume/room-volumes.ts";
 import { ClipRemoval } from "./clip-removal.ts";
-import { LONGEST_OUTAGE_MS } from "./clip-stages.ts";
+import { MAX_OUTAGE_MS } from "./clip-stages.ts";
 
 export interface AnnouncementServices {
-  readonly heos: Pick<Heos, "house" | "playback" | "queues" | "jukebox">;
-  readonly rooms: Rooms;
-  readonly bookmarks: BookmarkPlayer;
+  readonly heos: Pick<Heos, "house" | "playback" | "queues" | "launcher">;
+  readonly rooms: RoomVolumes;
+  readonly bookmarks: BookmarkLauncher;
   readonly undoLog: UndoLog;
   readonly log: Log;
   readonly closing: AbortSignal;
@@ -40,7 +40,7 @@ export class Restoration {
   constructor(
     private readonly services: AnnouncementServices,
     readonly leader: Player,
-    readonly rooms: readonly Room[],
+    readonly rooms: readonly RoomVolume[],
     readonly undo: AnnouncementUndo,
   ) {
     this.removal = new ClipRemoval(services.heos.queues, leader, undo);
@@ -70,11 +70,11 @@ export class Restoration {
       () => this.#unmute(),
     ];
     for (const step of steps) {
-      await retrying(heos.house, this.leader, LONGEST_OUTAGE_MS, closing, async () => {
+      await retry(heos.house, this.leader, MAX_OUTAGE_MS, closing, async () => {
         await this.#untilRequestsEnd();
         await step();
       }).catch((error: unknown) => {
-        if (isPassing(error)) throw error;
+        if (isTransient(error)) throw error;
         // The log hears of it too, since a doorbell does not wait for its answer.
         const failure = failureOf(this.leader.name, error);
         this.services.log.warn(`An announcement has left something behind. ${failure.message}`);
@@ -107,7 +107,7 @@ export class Restoration {
       this.services.heos.house.clock,
       [pendingRequests],
       () => pendingRequests.value === 0,
-      LONGEST_OUTAGE_MS,
+      MAX_OUTAGE_MS,
     );
   }
 
@@ -115,20 +115,20 @@ export class Restoration {
     // Only a stop ends the retries of a URL.
     if (this.hasClipLoaded) await stop(this.services.heos, this.leader).catch(ignoreRefusal);
     const mayBeHeard = this.hasClipLoaded ? this.leader.playState.value === "PLAYING" : !this.#isLeftAlone;
-    if (this.undo.stage === "SENT" && mayBeHeard) await hush(this.services.heos, this.leader);
+    if (this.undo.stage === "SENT" && mayBeHeard) await ensureSilent(this.services.heos, this.leader);
   }
 
   /** The music's level may be the higher one, so it waits until the clip has ended for certain. */
   async #restoreVolumes(): Promise<void> {
     const isClipHeard = this.hasClipLoaded && this.leader.playState.value === "PLAYING";
-    const restore = async (room: Room): Promise<void> => {
+    const restore = async (room: RoomVolume): Promise<void> => {
       try {
         // Until the room is down, a hand on the knob is still about the clip.
         if (isClipHeard || (room.actual.volume ?? 0) > (musicVolume(room.intent) ?? 100)) await room.settle();
         if (!isClipHeard) await room.settle({ clip: null, ...(this.releasesCeilings && { ceiling: null }) });
       } catch (error) {
         // Silence is better than music at the clip's level.
-        if (room.isTooLoud && !isPassing(error)) await hush(this.services.heos, room.player.leader);
+        if (room.isTooLoud && !isTransient(error)) await ensureSilent(this.services.heos, room.player.leader);
         throw failureOf(room.player.name, error);
       }
     };
@@ -190,7 +190,7 @@ export class Restoration {
     });
     if (playbackErrors.value !== errors && playState.value !== "PLAYING" && !signal.aborted) throw didNotPlay(bookmark);
     // A pause that came while the music was being asked for may have reached the speaker first.
-    if (this.undo.playState !== "PLAYING" && !this.#isLeftAlone) await hush(heos, this.leader);
+    if (this.undo.playState !== "PLAYING" && !this.#isLeftAlone) await ensureSilent(heos, this.leader);
   }
 
   /** HEOS loads media only by playing it, so a room that was silent does that muted. */
@@ -215,7 +215,7 @@ export class Restoration {
     if (!this.#isLeftAlone && this.undo.playState !== "PLAYING")
       await (this.undo.playState === "STOPPED"
         ? playback.setState(this.leader, "STOPPED", SERVER)
-        : hush(this.services.heos, this.leader));
+        : ensureSilent(this.services.heos, this.leader));
     this.#mustStaySilent = false;
   }
 

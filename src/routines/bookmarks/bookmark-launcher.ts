@@ -17,7 +17,7 @@ import {
   type TrackBookmark,
 } from "./bookmark.ts";
 import { findContainer, findStation, itemsIn, MAX_ITEMS_SEARCHED } from "./lookup.ts";
-import type { Origins } from "./started-media.ts";
+import type { StartedMedia } from "./started-media.ts";
 
 const START_WITHIN_MS = 20_000;
 /** A station id that was only a guess can be accepted, even seem to play, and then fail. */
@@ -30,19 +30,19 @@ export interface PlayOptions {
   readonly signal?: AbortSignal;
 }
 
-type Parts = Pick<Heos, "house" | "playback" | "queues" | "jukebox" | "browser" | "sources" | "devices">;
+type Parts = Pick<Heos, "house" | "playback" | "queues" | "launcher" | "browser" | "sources" | "deviceCommands">;
 
 /** Plays bookmarks. A track starts from its beginning. */
-export class BookmarkPlayer {
+export class BookmarkLauncher {
   constructor(
     private readonly heos: Parts,
-    private readonly origins: Origins,
+    private readonly startedMedia: StartedMedia,
   ) {}
 
   /** Whether the bookmark's own media is loaded, and not a URL that only looks like it. */
   isLoaded(player: Player, bookmark: Bookmark, isSameQueue: boolean): boolean {
     if (!isUrl(bookmark)) return isLoaded(player, bookmark);
-    if (bookmark.url && this.origins.hasLoaded(player, bookmark.url)) return true;
+    if (bookmark.url && this.startedMedia.hasLoaded(player, bookmark.url)) return true;
     return isLoaded(player, bookmark) && (isSameQueue || hasSameQueue(player, bookmark));
   }
 
@@ -76,7 +76,7 @@ export class BookmarkPlayer {
     while (!(await waitUntil(clock, [nowPlaying, playState, playbackErrors], isDecided, 1000, signal))) {
       if (signal?.aborted) return;
       if (clock.monotonic() - startedAt >= START_WITHIN_MS) break;
-      await Promise.all([refreshers.media.try(), refreshers.playState.try()]);
+      await Promise.all([refreshers.media.refreshInBackground(), refreshers.playState.refreshInBackground()]);
     }
     if (!isHeard() && !signal?.aborted) throw didNotPlay(bookmark);
   }
@@ -93,8 +93,8 @@ export class BookmarkPlayer {
       const [entry] = isOwn ? await entriesOf(player, (position ?? 1) - 1, 1) : [];
       if (!entry?.isUrl && !track.url)
         throw new Failure("NOT_FOUND", "Its URL is not known, and cannot be found in the queue.");
-      await (entry?.isUrl ? play(entry) : this.origins.playUrl(player, track.url ?? "", SERVER));
-      return track.url ? this.origins.noteUrl(player, track.url) : undefined;
+      await (entry?.isUrl ? play(entry) : this.startedMedia.playUrl(player, track.url ?? "", SERVER));
+      return track.url ? this.startedMedia.noteUrl(player, track.url) : undefined;
     }
     const entry = await findInQueue(player, track);
     if (entry) return play(entry);
@@ -102,7 +102,7 @@ export class BookmarkPlayer {
       ? null
       : await findContainer(this.heos, track, track.container ? [track.container] : []);
     if (!container) throw gone(track);
-    await this.origins
+    await this.startedMedia
       .playMedia(player, itemOf("Container", container, null), "REPLACE", SERVER)
       .catch((error: unknown) => {
         if (!(error instanceof Unconfirmed)) throw error;
@@ -132,7 +132,7 @@ export class BookmarkPlayer {
       if (options.signal?.aborted) return;
       tried.add(`${item.sid} ${item.key}`);
       try {
-        await this.#start(player, bookmark, options, () => this.origins.playMedia(player, item, "NOW", SERVER));
+        await this.#start(player, bookmark, options, () => this.startedMedia.playMedia(player, item, "NOW", SERVER));
         if (isGuess && item === reported) await this.#outlastGuess(player, bookmark, options);
         return;
       } catch (error) {
@@ -152,12 +152,12 @@ export class BookmarkPlayer {
 
   /** Now-playing does not say whose input it is, so it is recognised by its label. */
   async #playInput(player: Player, { title, mediaId }: InputBookmark): Promise<void> {
-    const { house, devices, jukebox } = this.heos;
-    const candidates = [...new Set([...player.companions, ...house.roster.present])];
-    const inputs = await Promise.all(candidates.map((owner) => devices.inputs(owner, SERVER).catch(() => [])));
+    const { house, deviceCommands, launcher } = this.heos;
+    const candidates = [...new Set([...player.groupMembers, ...house.playerRegistry.present])];
+    const inputs = await Promise.all(candidates.map((owner) => deviceCommands.inputs(owner, SERVER).catch(() => [])));
     const withCode = inputs.flat().filter(({ key }) => key === mediaId);
     const input = withCode.find((each) => nameOf(each) === title) ?? withCode[0];
-    await jukebox.playInput(player, input?.sid ?? player.pid, verbatim(mediaId), SERVER);
+    await launcher.playInput(player, input?.sid ?? player.pid, verbatim(mediaId), SERVER);
   }
 }
 

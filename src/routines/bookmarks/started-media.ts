@@ -22,11 +22,11 @@ interface Started {
 }
 
 /** Starts media for clients and remembers what was asked for, since now-playing does not tell. */
-export class Origins {
+export class StartedMedia {
   readonly #started = new WeakMap<Player, Started>();
 
   constructor(
-    private readonly heos: Pick<Heos, "house" | "jukebox" | "catalogue">,
+    private readonly heos: Pick<Heos, "house" | "launcher" | "mediaIds">,
     private readonly shortLinks: ShortLinks,
   ) {}
 
@@ -36,28 +36,28 @@ export class Origins {
       const others = started.containers.filter(({ sourceId, id }) => sourceId !== item.sid || id !== item.key);
       started.containers = [referenceOf(item), ...others].slice(0, MAX_CONTAINERS);
     }
-    await this.heos.jukebox.play(player, item, mode, caller);
+    await this.heos.launcher.play(player, item, mode, caller);
     if (item.type === "Station") this.#noteStation(player)?.(item);
   }
 
   async playFavorite(player: Player, preset: number, caller: Caller): Promise<void> {
-    await this.heos.jukebox.playFavorite(player, preset, caller);
+    await this.heos.launcher.playFavorite(player, preset, caller);
     const note = this.#noteStation(player);
     if (!note) return;
     // The caller need not wait for this.
-    this.heos.catalogue.builtIn(SourceId.FAVORITES, SERVER).then(
+    this.heos.mediaIds.builtIn(SourceId.FAVORITES, SERVER).then(
       (favorites) => note(favorites[preset - 1]),
       () => {},
     );
   }
 
   async playUrl(player: Player, url: string, caller: Caller): Promise<void> {
-    const { house, jukebox } = this.heos;
+    const { house, launcher } = this.heos;
     const onAccepted = (): void => {
       this.noteUrl(player, url);
       stopRetriesOnceOver(house, player.leader);
     };
-    await jukebox.playUrl(player, this.shortLinks.fit(url, player), caller).then(onAccepted, (error: unknown) => {
+    await launcher.playUrl(player, this.shortLinks.fit(url, player), caller).then(onAccepted, (error: unknown) => {
       if (error instanceof Unconfirmed) onAccepted();
       throw error;
     });

@@ -1,22 +1,22 @@
-import { atMost } from "../../async/wait.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import { Failure, quote, type Report } from "../../errors/failure.ts";
 import type { Heos } from "../../heos/heos.ts";
 import { SourceId } from "../../heos/protocol/sources.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { isUrl } from "../bookmarks/bookmark.ts";
 import { findContainer, findStation } from "../bookmarks/lookup.ts";
-import { type Origins, referenceOf } from "../bookmarks/started-media.ts";
+import { referenceOf, type StartedMedia } from "../bookmarks/started-media.ts";
 import { referenceTo } from "../player-references.ts";
 import type { Bookmark, ScenePlayer } from "../store/format.ts";
-import type { Rooms } from "../volume/room-volumes.ts";
+import type { RoomVolumes } from "../volume/room-volumes.ts";
 
 /** Saving does not wait longer than this for the library. What was not found by then is looked for when it is applied. */
 const WAIT_FOR_LIBRARY_MS = 5000;
 
 export interface CaptureServices {
   readonly heos: Pick<Heos, "house" | "playback" | "browser" | "sources">;
-  readonly rooms: Rooms;
-  readonly origins: Origins;
+  readonly rooms: RoomVolumes;
+  readonly startedMedia: StartedMedia;
 }
 
 /** The players as a scene stores them. Music that the scene may not be able to bring back goes to `report`. */
@@ -25,8 +25,8 @@ export async function capture(
   players: readonly Player[],
   report: Report,
 ): Promise<ScenePlayer[]> {
-  const { heos, rooms, origins } = services;
-  await Promise.all(players.map((player) => heos.playback.steady(player)));
+  const { heos, rooms, startedMedia } = services;
+  await Promise.all(players.map((player) => heos.playback.waitForStableState(player)));
   const captured = players.map((player): ScenePlayer => {
     const { leader } = player;
     return {
@@ -36,7 +36,7 @@ export async function capture(
       repeat: leader.repeat.value,
       shuffle: leader.shuffle.value,
       playing: leader.playState.value === "PLAYING",
-      nowPlaying: origins.bookmark(leader),
+      nowPlaying: startedMedia.bookmark(leader),
     };
   });
   const leaders = players.map(({ leader }) => leader);
@@ -59,25 +59,29 @@ interface Completed {
 
 async function complete(services: CaptureServices, leader: Player, bookmark: Bookmark | null): Promise<Completed> {
   if (!bookmark) return { bookmark, problem: "plays something that only its own app can start" };
-  const [container] = services.origins.containers(leader);
+  const [container] = services.startedMedia.containers(leader);
   let completed: Completed = {
     bookmark: bookmark.kind === "TRACK" && container && !isUrl(bookmark) ? { ...bookmark, container } : bookmark,
   };
   const lookUp = async (): Promise<void> => {
     completed = await withOrigin(services, leader, bookmark);
   };
-  await atMost(services.heos.house.clock, WAIT_FOR_LIBRARY_MS, lookUp());
+  await waitAtMost(services.heos.house.clock, WAIT_FOR_LIBRARY_MS, lookUp());
   return completed;
 }
 
-async function withOrigin({ heos, origins }: CaptureServices, leader: Player, bookmark: Bookmark): Promise<Completed> {
+async function withOrigin(
+  { heos, startedMedia }: CaptureServices,
+  leader: Player,
+  bookmark: Bookmark,
+): Promise<Completed> {
   const onlyWhileQueued = "so it comes back only while it is in the queue";
   if (bookmark.kind === "TRACK" && isUrl(bookmark)) {
     const problem = "plays a URL that this server did not start, so it comes back only while the queue is unchanged";
     return bookmark.url ? { bookmark } : { bookmark, problem };
   }
   if (bookmark.kind === "TRACK") {
-    const container = await findContainer(heos, bookmark, origins.containers(leader));
+    const container = await findContainer(heos, bookmark, startedMedia.containers(leader));
     return container
       ? { bookmark: { ...bookmark, container } }
       : { bookmark, problem: `plays a track whose album cannot be found, ${onlyWhileQueued}` };

@@ -4,17 +4,17 @@ import type { Heos } from "../../heos/heos.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { sameItems } from "../../reactive/cell.ts";
 import { bookmarkOf } from "../bookmarks/bookmark.ts";
-import { type BookmarkPlayer, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
+import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
 import { failureOf, findStored } from "../player-references.ts";
-import { allEnded, hush } from "../steps.ts";
+import { allEnded, ensureSilent } from "../steps.ts";
 import type { ScenePlayer, StoredScene } from "../store/format.ts";
-import type { Rooms } from "../volume/room-volumes.ts";
+import type { RoomVolumes } from "../volume/room-volumes.ts";
 import { SceneVolume } from "./scene-volume.ts";
 
 export interface SceneServices {
   readonly heos: Pick<Heos, "house" | "playback" | "grouping">;
-  readonly rooms: Rooms;
-  readonly bookmarks: BookmarkPlayer;
+  readonly rooms: RoomVolumes;
+  readonly bookmarks: BookmarkLauncher;
 }
 
 interface Target {
@@ -35,7 +35,7 @@ export class SceneChange {
     scene: StoredScene,
   ) {
     for (const saved of scene.players) {
-      const player = findStored(services.heos.house.roster.known.value, saved.player);
+      const player = findStored(services.heos.house.playerRegistry.known.value, saved.player);
       if (player?.present.value)
         this.#targets.set(player, { saved, volume: new SceneVolume(services.rooms.of(player), saved) });
       else this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
@@ -46,7 +46,7 @@ export class SceneChange {
     const targets = [...this.#targets];
     await Promise.all(targets.map(([player]) => this.#try([player], () => this.#read(player))));
     await this.#forEachGroup(async (leader) => {
-      if (leader.companions.every((player) => this.#targets.get(player)?.saved.playing === false))
+      if (leader.groupMembers.every((player) => this.#targets.get(player)?.saved.playing === false))
         await this.#silence(leader);
     });
     await Promise.all(targets.map(([player, { volume }]) => this.#try([player], () => volume.turnDown())));
@@ -60,8 +60,8 @@ export class SceneChange {
 
   async #read(player: Player): Promise<void> {
     const { media, playState } = player.refreshers;
-    await this.services.heos.playback.steady(player);
-    await allEnded([media.now(), playState.now(), this.services.rooms.of(player).refresh()]);
+    await this.services.heos.playback.waitForStableState(player);
+    await allEnded([media.refresh(), playState.refresh(), this.services.rooms.of(player).refresh()]);
   }
 
   /** Runs `step` once for each group or lone player, with the first of its players that has not failed. */
@@ -72,7 +72,7 @@ export class SceneChange {
     );
     await Promise.all(
       firsts.map(([player, { saved }]) => {
-        const affected = player.companions.filter((each) => this.#targets.has(each));
+        const affected = player.groupMembers.filter((each) => this.#targets.has(each));
         return this.#try(affected, () => step(player.leader, saved));
       }),
     );
@@ -89,18 +89,18 @@ export class SceneChange {
 
   async #silence(leader: Player): Promise<void> {
     const state = leader.playState.value;
-    if (state === "PLAYING" || state === "UNKNOWN") await hush(this.services.heos, leader);
+    if (state === "PLAYING" || state === "UNKNOWN") await ensureSilent(this.services.heos, leader);
   }
 
   async #regroup(player: Player, { group }: ScenePlayer): Promise<void> {
     const { house, grouping } = this.services.heos;
-    const known = house.roster.known.value;
+    const known = house.playerRegistry.known.value;
     const members = group
       .flatMap((reference) => findStored(known, reference) ?? [])
       .filter((member) => member.present.value && !this.#failures.has(member));
     const [leader = player, ...others] = members;
     const byPid = (players: readonly Player[]): Player[] => players.toSorted((a, b) => a.pid - b.pid);
-    const current = player.companions.filter((member) => !this.#failures.has(member));
+    const current = player.groupMembers.filter((member) => !this.#failures.has(member));
     if (player.leader === leader && sameItems(byPid(current), byPid([leader, ...others]))) return;
     // Leaving keeps the rest of a group together, which matters where they are not in the scene.
     await (others.length === 0 ? grouping.leave(player, SERVER) : grouping.set(leader, others, SERVER));
@@ -109,7 +109,7 @@ export class SceneChange {
   async #setSound(leader: Player, saved: ScenePlayer): Promise<void> {
     const { heos, rooms, bookmarks } = this.services;
     const { repeat, shuffle, playing, nowPlaying } = saved;
-    await allEnded([leader.refreshers.media.now(), leader.refreshers.playState.now()]);
+    await allEnded([leader.refreshers.media.refresh(), leader.refreshers.playState.refresh()]);
     const mode = {
       repeat: repeat === leader.repeat.value ? null : repeat,
       shuffle: shuffle === leader.shuffle.value ? null : shuffle,
@@ -126,7 +126,7 @@ export class SceneChange {
 
     // Media can be loaded only by playing it, so a room that was silent keeps what it has.
     if (!playing) {
-      await heos.playback.steady(leader);
+      await heos.playback.waitForStableState(leader);
       await this.#silence(leader);
       return void (await turnUp(() => !isPlaying()));
     }
@@ -139,7 +139,7 @@ export class SceneChange {
     const isOn = (): boolean => isPlaying() && bookmarks.isLoaded(leader, nowPlaying, false);
     if (isOn()) return void (await turnUp(isOn));
 
-    const loud = leader.companions.find((player) => this.#targets.get(player)?.volume.isTooLoud);
+    const loud = leader.groupMembers.find((player) => this.#targets.get(player)?.volume.isTooLoud);
     if (loud)
       throw new Failure("HEOS_ERROR", `The music was not started, since ${quote(loud.name)} could not be turned down.`);
     const { playbackErrors } = leader;

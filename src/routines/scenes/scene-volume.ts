@@ -1,6 +1,6 @@
 import { Failure } from "../../errors/failure.ts";
 import { type Change, type Levels, musicVolume } from "../volume/intent.ts";
-import type { Room } from "../volume/room-volume.ts";
+import type { RoomVolume } from "../volume/room-volume.ts";
 
 /** Takes one room to a scene's volume and mute, in two halves: what is quieter, and later what is louder. */
 export class SceneVolume {
@@ -9,7 +9,7 @@ export class SceneVolume {
   #isDown = false;
 
   constructor(
-    private readonly room: Room,
+    private readonly room: RoomVolume,
     private readonly scene: Levels,
   ) {}
 
@@ -24,7 +24,7 @@ export class SceneVolume {
 
   async turnDown(): Promise<void> {
     const { room, scene } = this;
-    await room.turns.take(async () => {
+    await room.serialQueue.run(async () => {
       const { beforeStandby } = room.intent;
       const volume = musicVolume(room.intent);
       if (beforeStandby) {
@@ -52,7 +52,7 @@ export class SceneVolume {
   /** `isRight` says whether the room still has the scene's sound. */
   turnUp(isRight: () => boolean): Promise<void> {
     const { room, scene } = this;
-    return room.turns.take(async () => {
+    return room.serialQueue.run(async () => {
       if (this.#untouched?.aborted) return;
       if (!isRight()) throw new Failure("BUSY", "It was not turned up, since something else was played meanwhile.");
       const { beforeStandby, music, ceiling } = room.intent;

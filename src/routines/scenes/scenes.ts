@@ -42,20 +42,20 @@ export class Scenes {
   }
 
   playersOf(scene: Scene, caller: Caller): Player[] {
-    const players = this.services.heos.house.roster.all(caller);
+    const players = this.services.heos.house.playerRegistry.all(caller);
     return scene.players.flatMap(({ player }) => findStored(players, player) ?? []);
   }
 
   /** Without `chosen`, saves every player that is online. */
   async save(rawName: string, chosen: readonly Player[] | null, report: Report): Promise<Scene> {
-    const { link, roster, clock } = this.services.heos.house;
+    const { client, playerRegistry, clock } = this.services.heos.house;
     const name = checkName("name", rawName);
     if (chosen?.length === 0) throw badInput("players must not be empty. Leave it out to save all players.");
     const problems: Failure[] = [];
     // In its turn, so that it holds the music and not an announcement's clip.
     const players = await this.services.queue.run(async () => {
-      const present = [...new Set(chosen ?? roster.present)];
-      requireOnline(link, ...present);
+      const present = [...new Set(chosen ?? playerRegistry.present)];
+      requireOnline(client, ...present);
       if (present.length === 0) throw new Failure("UNAVAILABLE", "No player is online.");
       return capture(this.services, present, (problem) => problems.push(problem));
     });
@@ -71,10 +71,10 @@ export class Scenes {
 
   async apply(reference: string, caller: Caller, report: Report): Promise<Scene> {
     const scene = await this.#get(reference);
-    requireOnline(this.services.heos.house.link);
+    requireOnline(this.services.heos.house.client);
     await this.services.queue.run(async () => {
-      requireOnline(this.services.heos.house.link);
-      if (!caller.hasGone()) await new SceneChange(this.services, scene).run(report);
+      requireOnline(this.services.heos.house.client);
+      if (!caller.isCancelled()) await new SceneChange(this.services, scene).run(report);
     });
     return scene;
   }

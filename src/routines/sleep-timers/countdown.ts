@@ -5,13 +5,13 @@ import type { Player } from "../../heos/state/player.ts";
 import type { Log } from "../../platform/log.ts";
 import { findStored } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
-import { hush, retrying, untilOnline } from "../steps.ts";
+import { ensureSilent, retry, untilOnline } from "../steps.ts";
 import type { Contents, SleepTimer } from "../store/format.ts";
 import type { Store } from "../store/store.ts";
 import { musicVolume } from "../volume/intent.ts";
 import { runRamp } from "../volume/ramp.ts";
-import type { Room } from "../volume/room-volume.ts";
-import type { Rooms } from "../volume/room-volumes.ts";
+import type { RoomVolume } from "../volume/room-volume.ts";
+import type { RoomVolumes } from "../volume/room-volumes.ts";
 
 /** A timer that could not act for this long is dropped: whoever listens by then has chosen to. */
 const TOO_LATE_MS = 5 * 60 * 1000;
@@ -24,7 +24,7 @@ const CLOCK_STEP_MS = 2000;
 export interface CountdownServices {
   readonly heos: Pick<Heos, "house" | "playback">;
   readonly store: Store;
-  readonly rooms: Rooms;
+  readonly rooms: RoomVolumes;
   readonly queue: RoutineQueue;
   readonly log: Log;
   readonly closing: AbortSignal;
@@ -33,13 +33,13 @@ export interface CountdownServices {
 /** One sleep timer at work: wait, fade, silence, and put the volume back. Its times are on the monotonic clock. */
 export class Countdown {
   readonly finished: Promise<void>;
-  readonly #calledOff = new AbortController();
+  readonly #cancelled = new AbortController();
   readonly #fadeOver = new AbortController();
   readonly #fadesAt: number;
   readonly #endsAt: number;
   /** What turns its monotonic times into the stored ones. */
   readonly #wallOffset: number;
-  #faded: readonly Room[] = [];
+  #faded: readonly RoomVolume[] = [];
 
   constructor(
     private readonly player: Player,
@@ -66,7 +66,7 @@ export class Countdown {
   }
 
   cancel(): void {
-    this.#calledOff.abort(null);
+    this.#cancelled.abort(null);
     this.#fadeOver.abort(null);
   }
 
@@ -76,7 +76,7 @@ export class Countdown {
 
   async #run(): Promise<void> {
     const { heos, closing } = this.services;
-    const { signal } = this.#calledOff;
+    const { signal } = this.#cancelled;
     let isSilent = false;
     try {
       await this.#waitForFade();
@@ -98,7 +98,7 @@ export class Countdown {
   /** If the wall clock is set meanwhile, the stored times move with it. That starts another countdown in this one's place. */
   async #waitForFade(): Promise<void> {
     const { clock } = this.services.heos.house;
-    const { signal } = this.#calledOff;
+    const { signal } = this.#cancelled;
     while (!this.hasBegun && !signal.aborted) {
       await sleep(clock, Math.min(this.#fadesAt - this.#now, LOOK_EVERY_MS), signal);
       const offset = clock.now() - this.#now;
@@ -113,7 +113,7 @@ export class Countdown {
   #inheritVolumes(): void {
     const { heos, rooms } = this.services;
     this.#faded = (this.timer.volumesBeforeFade ?? []).flatMap(({ player: reference, level }) => {
-      const player = findStored(heos.house.roster.present, reference);
+      const player = findStored(heos.house.playerRegistry.present, reference);
       const room = player && rooms.of(player);
       const volume = room?.actual.volume ?? null;
       if (!room || volume === null || volume > level) return [];
@@ -129,17 +129,17 @@ export class Countdown {
     const listeners = rooms.around(this.player);
     const isHeard = this.player.leader.playState.value === "PLAYING";
     const faded = listeners.filter(({ intent, isBorrowed }) => (isHeard || isBorrowed) && !intent.beforeStandby);
-    if (isOurs && !this.#calledOff.signal.aborted) {
+    if (isOurs && !this.#cancelled.signal.aborted) {
       this.#faded = [...new Set([...this.#faded, ...faded])];
       // The music ends whatever becomes of the fade.
       if (this.#now < this.#endsAt) for (const room of faded) this.#fadeOut(room).catch(() => {});
     }
     const end = this.#endsAt + (isOurs ? 0 : OTHER_SERVER_MS);
-    const { signal } = this.#calledOff;
+    const { signal } = this.#cancelled;
     while (this.#now < end && !signal.aborted) await sleep(heos.house.clock, Math.min(end - this.#now, 1000), signal);
   }
 
-  async #fadeOut(room: Room): Promise<void> {
+  async #fadeOut(room: RoomVolume): Promise<void> {
     const from = musicVolume(room.intent);
     if (from === null) return;
     const untouched = room.takeControl();
@@ -155,19 +155,19 @@ export class Countdown {
 
   async #silence(): Promise<void> {
     const { heos } = this.services;
-    const { signal } = this.#calledOff;
+    const { signal } = this.#cancelled;
     if (signal.aborted) return;
     if (this.#msLeftToAct() <= 0) throw new Error("It is long past, and was dropped.");
-    await retrying(heos.house, this.player, this.#msLeftToAct(), signal, async () => {
+    await retry(heos.house, this.player, this.#msLeftToAct(), signal, async () => {
       const { leader } = this.player;
-      await leader.refreshers.playState.now();
+      await leader.refreshers.playState.refresh();
       const isInStandby = leader.playState.value === "STOPPED" && this.services.rooms.of(leader).intent.beforeStandby;
-      if (!signal.aborted && !isInStandby) await hush(heos, leader);
+      if (!signal.aborted && !isInStandby) await ensureSilent(heos, leader);
     });
   }
 
   /** Where the music plays on against the timer's will, it stays as quiet as it is. */
-  async #putBack(room: Room, mayGoUp: boolean): Promise<void> {
+  async #putBack(room: RoomVolume, mayGoUp: boolean): Promise<void> {
     const { player, intent } = room;
     if (intent.ceiling === null) return;
     const volume = musicVolume(intent);

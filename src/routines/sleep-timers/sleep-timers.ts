@@ -7,7 +7,7 @@ import { findStored, referenceTo } from "../player-references.ts";
 import type { SleepTimer } from "../store/format.ts";
 import { Countdown, type CountdownServices } from "./countdown.ts";
 
-const LONGEST_MINUTES = 24 * 60;
+const MAX_MINUTES = 24 * 60;
 const FADE_MS = 30_000;
 
 /** Stores sleep timers, and keeps one countdown running for each that is in the store, whoever put it there. */
@@ -15,7 +15,7 @@ export class SleepTimers {
   readonly #countdowns = new Map<Player, Countdown>();
 
   constructor(private readonly services: CountdownServices) {
-    watchAll([services.store.contents, services.heos.house.roster.published], () => this.#follow());
+    watchAll([services.store.contents, services.heos.house.playerRegistry.published], () => this.#follow());
   }
 
   endsAt(player: Player, caller: Caller): number | null {
@@ -25,9 +25,9 @@ export class SleepTimers {
   }
 
   async set(player: Player, minutes: number): Promise<void> {
-    if (checkRange("minutes", minutes, 0, LONGEST_MINUTES) === 0) throw badInput("minutes must be more than 0.");
-    const { link, clock } = this.services.heos.house;
-    requireOnline(link, player);
+    if (checkRange("minutes", minutes, 0, MAX_MINUTES) === 0) throw badInput("minutes must be more than 0.");
+    const { client, clock } = this.services.heos.house;
+    requireOnline(client, player);
     const ms = minutes * 60_000;
     const endsAt = clock.now() + ms;
     await this.#replace(player, {
@@ -59,7 +59,7 @@ export class SleepTimers {
   }
 
   #playerOf(timer: SleepTimer): Player | null {
-    return findStored(this.services.heos.house.roster.published.value ?? [], timer.player);
+    return findStored(this.services.heos.house.playerRegistry.published.value ?? [], timer.player);
   }
 
   #follow(): void {

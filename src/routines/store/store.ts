@@ -59,7 +59,7 @@ export class Store {
 
   /** Never fails: a file that cannot be read sets `problem`. */
   reload(): Promise<void> {
-    this.#waitingReload ??= this.#inTurn(async () => {
+    this.#waitingReload ??= this.#serialized(async () => {
       this.#waitingReload = null;
       await this.#read().catch(() => {});
     });
@@ -68,7 +68,7 @@ export class Store {
 
   /** Applies `change` to the file as it is now, under a lock, and resolves when the result is on the disk. */
   update(change: (contents: Contents) => Contents): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#serialized(async () => {
       try {
         await this.#whileLocked(async (checkLock) => {
           const before = await this.#read();
@@ -87,7 +87,7 @@ export class Store {
     });
   }
 
-  #inTurn(access: () => Promise<void>): Promise<void> {
+  #serialized(access: () => Promise<void>): Promise<void> {
     const outcome = this.#lastAccess.then(access);
     this.#lastAccess = outcome.catch(() => {});
     return outcome;

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { hostname, uptime } from "node:os";
 import { isDeepStrictEqual } from "node:util";
-import { atMost } from "../../async/wait.ts";
+import { waitAtMost } from "../../async/wait.ts";
 import type { Clock } from "../../clock.ts";
 import { messageOf, quote, systemCodeOf } from "../../errors/failure.ts";
 import type { Log } from "../../platform/log.ts";
@@ -58,7 +58,7 @@ export class UndoLog {
       else this.#entries.delete(owner);
       this.#save();
     }
-    await atMost(this.clock, WAIT_FOR_DISK_MS, this.#lastSave);
+    await waitAtMost(this.clock, WAIT_FOR_DISK_MS, this.#lastSave);
   }
 
   remove(leftover: StoredUndo): void {

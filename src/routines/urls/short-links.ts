@@ -1,17 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { badInput, checkWebUrl } from "../../errors/validation.ts";
-import type { Link } from "../../heos/client/heos-client.ts";
-import { fitsSpeaker, MOST_URL_BYTES } from "../../heos/protocol/command.ts";
+import type { HeosClient } from "../../heos/client/heos-client.ts";
+import { fitsSpeaker, MAX_URL_BYTES } from "../../heos/protocol/command.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { requireOnline } from "../../heos/state/require-online.ts";
 import { httpOrigin, isLoopback, isWildcard } from "../../platform/network.ts";
 
 export const SHORT_LINK_PATH = "/link/";
-const MOST_URL_CHARACTERS = 8192;
-const MOST_LINKS = 500;
+const MAX_URL_CHARACTERS = 8192;
+const MAX_LINKS = 500;
 
-export interface Whereabouts {
+export interface ServerAddress {
   readonly address: string;
   readonly port: number;
   readonly publicUrl: string | undefined;
@@ -20,19 +20,19 @@ export interface Whereabouts {
 /** Stands in for URLs that are too long for a speaker, with a link on this server that redirects to them. */
 export class ShortLinks {
   /** A link stays in the queue and may be fetched again much later, so links end only by being crowded out. */
-  readonly #urls = new LRUCache<string, string>({ max: MOST_LINKS });
+  readonly #urls = new LRUCache<string, string>({ max: MAX_LINKS });
 
   constructor(
-    private readonly link: Link,
-    private readonly whereabouts: () => Whereabouts,
+    private readonly client: HeosClient,
+    private readonly serverAddress: () => ServerAddress,
   ) {}
 
   /** Returns `url` itself if it is short enough. */
   fit(url: string, player: Player): string {
     if (fitsSpeaker(checkWebUrl(url))) return url;
-    if (url.length > MOST_URL_CHARACTERS)
-      throw badInput(`url has ${url.length} characters; the most is ${MOST_URL_CHARACTERS}.`);
-    requireOnline(this.link, player);
+    if (url.length > MAX_URL_CHARACTERS)
+      throw badInput(`url has ${url.length} characters; the most is ${MAX_URL_CHARACTERS}.`);
+    requireOnline(this.client, player);
     const token = randomBytes(16).toString("base64url");
     const short = `${this.#originFor(player)}${SHORT_LINK_PATH}${token}`;
     // It goes into a header, which takes ASCII only. The rest stays as it is, or a signature would break.
@@ -45,14 +45,14 @@ export class ShortLinks {
   }
 
   #originFor(player: Player): string {
-    const { address, port, publicUrl } = this.whereabouts();
+    const { address, port, publicUrl } = this.serverAddress();
     if (publicUrl) return publicUrl;
-    const towardsSpeaker = this.link.session?.localAddress ?? address;
+    const towardsSpeaker = this.client.session?.localAddress ?? address;
     const host = isWildcard(address) ? towardsSpeaker : address;
     const isHere = isLoopback(towardsSpeaker) && isLoopback(player.info.value.ip ?? towardsSpeaker);
     if (!isLoopback(host) || isHere) return httpOrigin(host, port);
     throw badInput(
-      `url is over the ${MOST_URL_BYTES} characters that a speaker takes, and the speaker cannot reach this server ` +
+      `url is over the ${MAX_URL_BYTES} characters that a speaker takes, and the speaker cannot reach this server ` +
         "for a short link. Start it with --bind on an address of your network, or with --public-url.",
     );
   }

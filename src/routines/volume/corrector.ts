@@ -3,7 +3,7 @@ import type { Clock } from "../../clock.ts";
 import { Counter, type Watchable, watchAll } from "../../reactive/cell.ts";
 
 const FIRST_PAUSE_MS = 500;
-const LONGEST_PAUSE_MS = 10 * 60 * 1000;
+const MAX_PAUSE_MS = 10 * 60 * 1000;
 /** A room that has needed no correction for this long starts with a clean record. */
 const CALM_MS = 5000;
 /** A hand on the knob gives ever new levels. A program, or a speaker that does not obey, returns to the same one. */
@@ -53,7 +53,7 @@ export class Corrector {
       lastFault = fault;
       await room.correct();
       if (strikes > STRIKES.tolerated) {
-        pauseMs = Math.min(pauseMs * 4, LONGEST_PAUSE_MS);
+        pauseMs = Math.min(pauseMs * 4, MAX_PAUSE_MS);
         room.onBackOff(pauseMs);
       }
       const { changedAt } = room.playState;

@@ -7,16 +7,16 @@ import type { Log } from "../../platform/log.ts";
 import { afterChoice, musicVolume } from "./intent.ts";
 import { known } from "./player-volume-control.ts";
 import { runRamp } from "./ramp.ts";
-import type { Room } from "./room-volume.ts";
-import type { Rooms } from "./room-volumes.ts";
+import type { RoomVolume } from "./room-volume.ts";
+import type { RoomVolumes } from "./room-volumes.ts";
 
-const LONGEST_FADE_SECONDS = 24 * 60 * 60;
+const MAX_FADE_SECONDS = 24 * 60 * 60;
 
 /** Moves the music's level gradually. A fade ends when anybody else sets the volume, or mutes the room. */
 export class Fades {
   constructor(
     private readonly house: House,
-    private readonly rooms: Rooms,
+    private readonly rooms: RoomVolumes,
     private readonly log: Log,
     private readonly closing: AbortSignal,
   ) {}
@@ -24,10 +24,10 @@ export class Fades {
   /** Resolves when the fade has begun. */
   async begin(player: Player, to: number, seconds: number): Promise<void> {
     checkLevel("to", to);
-    checkRange("seconds", seconds, 0, LONGEST_FADE_SECONDS);
-    requireOnline(this.house.link, player);
+    checkRange("seconds", seconds, 0, MAX_FADE_SECONDS);
+    requireOnline(this.house.client, player);
     const room = this.rooms.of(player);
-    await room.turns.take(async () => {
+    await room.serialQueue.run(async () => {
       await room.refresh();
       const from = known(room, musicVolume(room.intent));
       if (seconds === 0) return room.choose({ field: "volume", value: to });
@@ -47,6 +47,6 @@ export class Fades {
 }
 
 /** A clip keeps its own level meanwhile. */
-function setMusic(room: Room, value: number): void {
+function setMusic(room: RoomVolume, value: number): void {
   room.update({ ...afterChoice(room.intent, { field: "volume", value }), clip: room.intent.clip });
 }

@@ -1,4 +1,4 @@
-import { Turns } from "../../async/serial-queue.ts";
+import { SerialQueue } from "../../async/serial-queue.ts";
 import { hasCode } from "../../errors/failure.ts";
 import { checkLevel } from "../../errors/validation.ts";
 import { type Caller, SERVER } from "../../heos/caller.ts";
@@ -10,10 +10,10 @@ import { allEnded } from "../steps.ts";
 import { shareLevel } from "./balance.ts";
 import { musicVolume } from "./intent.ts";
 import { chooseRelative, clampLevel, isMuted, known } from "./player-volume-control.ts";
-import type { Room } from "./room-volume.ts";
-import type { Rooms } from "./room-volumes.ts";
+import type { RoomVolume } from "./room-volume.ts";
+import type { RoomVolumes } from "./room-volumes.ts";
 
-const PATIENCE_MS = 8000;
+const MAX_WAIT_MS = 8000;
 
 /** A group's slider: the members' levels when it was first moved, and where it is now. */
 interface Slider {
@@ -27,19 +27,19 @@ interface Slider {
  * A person's changes to the volume and mute of a group. Each member is set by itself: the speaker's own group
  * commands lose the balance at the ends of the scale, and know nothing of limits and clips.
  */
-export class GroupVolume {
+export class GroupVolumeControl {
   readonly #sliders = new WeakMap<Group, Slider>();
-  readonly #turns = new WeakMap<Group, Turns>();
+  readonly #serialQueue = new WeakMap<Group, SerialQueue>();
 
   constructor(
     private readonly house: House,
-    private readonly rooms: Rooms,
+    private readonly rooms: RoomVolumes,
   ) {}
 
   /** Of calls that pile up, only the newest is sent. */
   async set(group: Group, level: number, caller: Caller): Promise<void> {
     checkLevel("level", level);
-    await this.#turnsOf(group, caller).takeOrReplace(() =>
+    await this.#queueOf(group, caller).runLatest(() =>
       this.#slide(
         group,
         () => level,
@@ -49,7 +49,7 @@ export class GroupVolume {
   }
 
   async adjust(group: Group, by: number, caller: Caller): Promise<void> {
-    await this.#turnsOf(group, caller).take(() =>
+    await this.#queueOf(group, caller).run(() =>
       this.#slide(
         group,
         (from) => clampLevel(from + by),
@@ -59,28 +59,28 @@ export class GroupVolume {
   }
 
   async setMuted(group: Group, muted: boolean, caller: Caller): Promise<void> {
-    await this.#turnsOf(group, caller).take(async () => mute(await this.#readMembers(group), muted));
+    await this.#queueOf(group, caller).run(async () => mute(await this.#readMembers(group), muted));
   }
 
   async toggleMuted(group: Group, caller: Caller): Promise<void> {
-    await this.#turnsOf(group, caller).take(async () => {
+    await this.#queueOf(group, caller).run(async () => {
       const members = await this.#readMembers(group);
       await mute(members, !members.every((room) => known(room, isMuted(room))));
     });
   }
 
-  #turnsOf(group: Group, caller: Caller): Turns {
-    requireOnline(this.house.link, group.leader);
-    caller.spend();
-    const turns = this.#turns.get(group) ?? new Turns(this.house.clock, PATIENCE_MS);
-    this.#turns.set(group, turns);
-    return turns;
+  #queueOf(group: Group, caller: Caller): SerialQueue {
+    requireOnline(this.house.client, group.leader);
+    caller.countCommand();
+    const serialQueue = this.#serialQueue.get(group) ?? new SerialQueue(this.house.clock, MAX_WAIT_MS);
+    this.#serialQueue.set(group, serialQueue);
+    return serialQueue;
   }
 
   async #slide(
     group: Group,
     levelFrom: (present: number) => number,
-    choose: (room: Room, level: number) => Promise<void>,
+    choose: (room: RoomVolume, level: number) => Promise<void>,
   ): Promise<void> {
     const members = await this.#readMembers(group);
     const slider = this.#sliderOf(group, members);
@@ -98,39 +98,42 @@ export class GroupVolume {
     }
   }
 
-  #sliderOf(group: Group, members: readonly Room[]): Omit<Slider, "outcome"> {
+  #sliderOf(group: Group, members: readonly RoomVolume[]): Omit<Slider, "outcome"> {
     const remembered = this.#sliders.get(group);
     if (remembered?.outcome === outcomeOf(members)) return remembered;
     const balance = members.map((room) => known(room, musicVolume(room.intent)));
     return { balance, level: Math.round(balance.reduce((sum, level) => sum + level, 0) / balance.length) };
   }
 
-  async #readMembers(group: Group): Promise<Room[]> {
+  async #readMembers(group: Group): Promise<RoomVolume[]> {
     const members = this.rooms.around(group.leader);
-    const reads: Promise<unknown>[] = members.map((room) => room.turns.take(() => room.refresh()));
+    const reads: Promise<unknown>[] = members.map((room) => room.serialQueue.run(() => room.refresh()));
     if (!members.every(({ isFresh }) => isFresh)) reads.push(this.#checkExists(group));
     await allEnded(reads);
     return members;
   }
 
   /** A group can end without an event. Its former members play other things by then, and must be left alone. */
-  async #checkExists({ leader, loudness }: Group): Promise<void> {
-    await this.house.send(leader, loudness.commands().getVolume(), SERVER).catch((error: unknown) => {
+  async #checkExists({ leader, volumeState }: Group): Promise<void> {
+    await this.house.send(leader, volumeState.commands().getVolume(), SERVER).catch((error: unknown) => {
       if (!hasCode(error, "NOT_FOUND")) return;
-      this.house.groups.refresher.poke();
+      this.house.groups.refresher.markStale();
       throw error;
     });
   }
 }
 
-function mute(members: readonly Room[], value: boolean): Promise<void> {
+function mute(members: readonly RoomVolume[], value: boolean): Promise<void> {
   return forEachMember(members, (room) => room.choose({ field: "muted", value }));
 }
 
-function forEachMember(members: readonly Room[], write: (room: Room, index: number) => Promise<void>): Promise<void> {
+function forEachMember(
+  members: readonly RoomVolume[],
+  write: (room: RoomVolume, index: number) => Promise<void>,
+): Promise<void> {
   const writes = members.map((room, index) =>
-    room.turns
-      .take(() => write(room, index))
+    room.serialQueue
+      .run(() => write(room, index))
       .catch((error: unknown) => {
         throw failureOf(room.player.name, error);
       }),
@@ -138,6 +141,6 @@ function forEachMember(members: readonly Room[], write: (room: Room, index: numb
   return allEnded(writes);
 }
 
-function outcomeOf(members: readonly Room[]): string {
+function outcomeOf(members: readonly RoomVolume[]): string {
   return JSON.stringify(members.map(({ player, intent }) => [player.id, musicVolume(intent), intent.limit]));
 }

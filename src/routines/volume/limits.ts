@@ -11,7 +11,7 @@ import { findStored, referenceTo } from "../player-references.ts";
 import type { PlayerLevel } from "../store/format.ts";
 import type { Store } from "../store/store.ts";
 import { musicVolume } from "./intent.ts";
-import type { Rooms } from "./room-volumes.ts";
+import type { RoomVolumes } from "./room-volumes.ts";
 
 /** Stores volume limits, and hands each to its room, which enforces it. */
 export class VolumeLimits {
@@ -20,11 +20,11 @@ export class VolumeLimits {
 
   constructor(
     private readonly house: House,
-    private readonly rooms: Rooms,
+    private readonly rooms: RoomVolumes,
     private readonly store: Store,
     private readonly log: Log,
   ) {
-    watchAll([store.contents, house.roster.known, house.roster.published], () => this.#apply());
+    watchAll([store.contents, house.playerRegistry.known, house.playerRegistry.published], () => this.#apply());
   }
 
   of(player: Player, caller: Caller): number | null {
@@ -34,7 +34,7 @@ export class VolumeLimits {
   async set(player: Player, level: number | null): Promise<void> {
     if (level !== null) {
       checkLevel("level", level);
-      requireOnline(this.house.link, player);
+      requireOnline(this.house.client, player);
     }
     await this.store.update((contents) => {
       const others = contents.volumeLimits.filter((limit) => this.#playerOf(limit, contents.volumeLimits) !== player);
@@ -61,9 +61,9 @@ export class VolumeLimits {
       if (player) limits.set(player, Math.min(limit.level, limits.get(player) ?? limit.level));
     }
     if (!sameLimits(limits, this.#limits.value)) this.#limits.set(limits);
-    for (const player of this.house.roster.known.value) this.#hand(player, limits.get(player) ?? null);
+    for (const player of this.house.playerRegistry.known.value) this.#hand(player, limits.get(player) ?? null);
     // Before the players have been read, every limit names nobody.
-    if (!this.house.roster.published.value?.length) return;
+    if (!this.house.playerRegistry.published.value?.length) return;
     for (const warning of warnings) if (!this.#warnings.includes(warning)) this.log.warn(warning);
     this.#warnings = warnings;
   }
@@ -80,7 +80,7 @@ export class VolumeLimits {
 
   /** An entry that was copied by hand and given another name keeps the first one's id, and means the name. */
   #playerOf(limit: PlayerLevel, all: readonly PlayerLevel[]): Player | null {
-    const players = this.house.roster.known.value;
+    const players = this.house.playerRegistry.known.value;
     const byName = isCopy(limit, all) ? findStored(players, { ...limit.player, id: "" }) : null;
     return byName ?? findStored(players, limit.player);
   }

@@ -2,8 +2,8 @@ import { sleep } from "../../clock.ts";
 import { Failure } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { House } from "../../heos/state/house.ts";
-import { isPassing } from "../steps.ts";
-import type { Room } from "./room-volume.ts";
+import { isTransient } from "../steps.ts";
+import type { RoomVolume } from "./room-volume.ts";
 
 /** Four commands a second at most. */
 const STEP_MS = 250;
@@ -20,7 +20,7 @@ export interface Ramp {
 }
 
 /** Moves a level gradually. It follows the clock, so a slow speaker gets fewer steps and still arrives on time. */
-export async function runRamp(house: House, room: Room, { from, to, ms, signal, apply }: Ramp): Promise<void> {
+export async function runRamp(house: House, room: RoomVolume, { from, to, ms, signal, apply }: Ramp): Promise<void> {
   const { clock } = house;
   const startedAt = clock.monotonic();
   let applied = from;
@@ -39,10 +39,10 @@ export async function runRamp(house: House, room: Room, { from, to, ms, signal, 
     const level = isLast ? to : Math.round(from + ((to - from) * elapsedMs) / ms);
     // An outage costs only the steps that fall into it.
     if (level === applied || !(isLast || house.isOnline(room.player, SERVER))) continue;
-    await room.turns
-      .take(() => step(level))
+    await room.serialQueue
+      .run(() => step(level))
       .catch((error: unknown) => {
-        if (isLast || !isPassing(error)) throw error;
+        if (isLast || !isTransient(error)) throw error;
       });
   }
 }

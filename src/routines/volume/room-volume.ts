@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { Turns } from "../../async/serial-queue.ts";
+import { SerialQueue } from "../../async/serial-queue.ts";
 import type { Cancel } from "../../clock.ts";
 import { messageOf, quote } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
@@ -28,7 +28,7 @@ import {
 import { type Cause, VolumeWriter, type WriteOptions } from "./writer.ts";
 
 /** A write that has waited this long behind others is not sent. It is a little more than one lost command takes. */
-const PATIENCE_MS = 8000;
+const MAX_WAIT_MS = 8000;
 /** A device that is not stopped and still says 0 after this long is not in standby. */
 const WAKES_WITHIN_MS = 500;
 /** How often a level that a device sets as it starts is turned down again. After that it is taken for a person's. */
@@ -37,7 +37,7 @@ const MAX_FAILED_RAISES = 3;
 /** Volume, mute, and mute again after the volume has unmuted, with room for a change of mind in between. */
 const MAX_WRITES_PER_SETTLE = 6;
 
-export interface RoomServices {
+export interface RoomVolumeServices {
   readonly house: House;
   readonly undoLog: UndoLog;
   readonly log: Log;
@@ -45,9 +45,9 @@ export interface RoomServices {
 }
 
 /** The one owner of a player's volume and mute. People and routines say what they want, and it brings the speaker there. */
-export class Room {
+export class RoomVolume {
   /** Everything that writes takes its turn here. */
-  readonly turns: Turns;
+  readonly serialQueue: SerialQueue;
   readonly #writer: VolumeWriter;
   readonly #corrector: Corrector;
   #intent = NO_INTENT;
@@ -63,14 +63,14 @@ export class Room {
 
   constructor(
     readonly player: Player,
-    private readonly services: RoomServices,
+    private readonly services: RoomVolumeServices,
   ) {
     const { house, log, closing } = services;
-    this.turns = new Turns(house.clock, PATIENCE_MS);
+    this.serialQueue = new SerialQueue(house.clock, MAX_WAIT_MS);
     this.#writer = new VolumeWriter(house, player, (change, cause) => this.#onReport(change, cause));
     this.#corrector = new Corrector(
       {
-        triggers: [this.#writer.changes, player.present, house.link.state],
+        triggers: [this.#writer.changes, player.present, house.client.state],
         playState: player.playState,
         fault: () => (this.#needsCorrection ? JSON.stringify(this.actual) : null),
         correct: () => this.#correct(),
@@ -129,7 +129,7 @@ export class Room {
   /** Changes what is wanted, and resolves when the speaker is there. If it throws, corrections go on by themselves. */
   settle(change: Partial<Intent> = {}): Promise<void> {
     this.update(change);
-    return this.turns.take(() => this.reconcile());
+    return this.serialQueue.run(() => this.reconcile());
   }
 
   /** Reads the speaker, unless it has just spoken. A knob may have turned during a suspend, or with its event lost. */
@@ -188,10 +188,10 @@ export class Room {
 
   /** Going down waits for nothing, unless the house has been out of touch. Going up waits for a read and for the disk. */
   async #beforeWriting(change: Change): Promise<void> {
-    const { link, clock } = this.services.house;
+    const { client, clock } = this.services.house;
     const goesUp = isLouder(change, this.actual);
     try {
-      if (goesUp || clock.monotonic() - link.lastReplyAt > 2000) await this.refresh();
+      if (goesUp || clock.monotonic() - client.lastReplyAt > 2000) await this.refresh();
       if (goesUp) await this.#noteUndo();
     } catch (error) {
       this.#corrector.check();
@@ -267,7 +267,7 @@ export class Room {
     }
     this.#cancelStandbyCheck ??= this.services.house.clock.after(WAKES_WITHIN_MS, async () => {
       const cancel = this.#cancelStandbyCheck;
-      await this.player.loudness.refresher.try();
+      await this.player.volumeState.refresher.refreshInBackground();
       if (cancel !== this.#cancelStandbyCheck) return;
       this.#cancelStandbyCheck = null;
       this.update({ beforeStandby: null });

@@ -58,7 +58,7 @@ export class VolumeWriter {
 
   /** Starts to report changes, beginning with the values that are known already. */
   start(): void {
-    const { volume, muted } = this.player.loudness;
+    const { volume, muted } = this.player.volumeState;
     const take = (): void => {
       if (volume.value !== null) this.#take({ field: "volume", value: volume.value });
       if (muted.value !== null) this.#take({ field: "muted", value: muted.value });
@@ -78,15 +78,15 @@ export class VolumeWriter {
   }
 
   async read(): Promise<void> {
-    await this.player.loudness.refresher.now();
+    await this.player.volumeState.refresher.refresh();
     this.#checkedAt = this.house.clock.monotonic();
   }
 
   /** Resolves when the speaker shows this value or, as with a cap of its own, another. Writes must not overlap. */
   async write(change: Change, options: WriteOptions = {}): Promise<void> {
     const before = this.actual;
-    const { loudness } = this.player;
-    const reportsBefore = loudness.reports.value;
+    const { volumeState } = this.player;
+    const reportsBefore = volumeState.reports.value;
     const write = this.#expect(change, options.onShown);
     const mayUnmute = change.field === "volume" && before.muted === true;
     const unmuting = mayUnmute ? this.#expect({ field: "muted", value: false }, options.onUnmuted) : null;
@@ -97,34 +97,34 @@ export class VolumeWriter {
       // Only the reply was lost if the value has shown.
       if (!hasCode(error, "TIMEOUT") || options.needsReply || this.#unseen.includes(write)) throw error;
     }
-    this.player.group.value?.loudness.doubt();
+    this.player.group.value?.volumeState.markUncertain();
     const isSame = before[change.field] === change.value;
     const hasMoved = isSame || (await this.#untilMoved(change, before, options.signal));
-    if (unmuting && this.#unseen.includes(unmuting)) await loudness.refresher.try();
+    if (unmuting && this.#unseen.includes(unmuting)) await volumeState.refresher.refreshInBackground();
     if (hasMoved) this.#forget(unmuting);
     if (isSame && this.#unseen.includes(write)) this.#show(write);
     if (this.actual[change.field] === change.value || options.signal?.aborted) return;
-    if (loudness[change.field].value === null) return this.#take(change);
-    this.#judgeMiss(change, before, hasMoved || loudness.reports.value !== reportsBefore);
+    if (volumeState[change.field].value === null) return this.#take(change);
+    this.#judgeMiss(change, before, hasMoved || volumeState.reports.value !== reportsBefore);
   }
 
   #commandFor({ field, value }: Change): Command {
-    const commands = this.player.loudness.commands();
+    const commands = this.player.volumeState.commands();
     return field === "volume" ? commands.setVolume(value) : commands.setMute(value);
   }
 
   async #untilMoved({ field, value }: Change, before: Levels, signal?: AbortSignal): Promise<boolean> {
-    const { loudness } = this.player;
+    const { volumeState } = this.player;
     const hasMoved = (): boolean => this.actual[field] !== before[field];
     const isAtMax = field === "volume" && before.volume === this.#deviceMax && value > (before.volume ?? value);
     for (const ms of isAtMax ? CONFIRMATION_WAITS_MS.slice(0, 1) : CONFIRMATION_WAITS_MS) {
       if (await waitUntil(this.house.clock, [this.changes], hasMoved, ms, signal)) return true;
       if (signal?.aborted) return false;
-      void loudness.refresher.try();
-      if (loudness[field].value === null) await loudness.refresher.pending;
-      if (loudness[field].value === null) return false;
+      void volumeState.refresher.refreshInBackground();
+      if (volumeState[field].value === null) await volumeState.refresher.pending;
+      if (volumeState[field].value === null) return false;
     }
-    await loudness.refresher.pending;
+    await volumeState.refresher.pending;
     return hasMoved();
   }
 

@@ -1,5 +1,5 @@
 import { Sid, type Station } from "../library/media.ts";
-import type { Shelf } from "../library/music-service.ts";
+import type { LibrarySection } from "../library/music-service.ts";
 import { optionsPayload, ServiceOption } from "../library/service-options.ts";
 import { ErrorId, refuse } from "../wire/refusal.ts";
 import { pagingOf } from "./browse.ts";
@@ -13,14 +13,14 @@ function checkService({ command, house }: Request, sid: number): void {
   if (house.library.open(command.id("sid")).sid !== sid) refuse(ErrorId.unsupported);
 }
 
-function changeLibrary(change: "add" | "delete", shelf: Shelf): Handler {
+function changeLibrary(change: "add" | "delete", section: LibrarySection): Handler {
   return (request) => {
     checkService(request, Sid.napster);
     const { command } = request;
     const { musicService } = request.house.library;
-    const id = command.raw(shelf === "track" || shelf === "station" ? "mid" : "cid");
-    if (change === "add" && shelf === "playlist" && !command.has("name")) refuse(ErrorId.badArguments);
-    if (!musicService.offers(shelf, id)) refuse(ErrorId.badId);
+    const id = command.raw(section === "track" || section === "station" ? "mid" : "cid");
+    if (change === "add" && section === "playlist" && !command.has("name")) refuse(ErrorId.badArguments);
+    if (!musicService.offers(section, id)) refuse(ErrorId.badId);
     return { effect: () => musicService.saved[change](id) };
   };
 }
@@ -62,12 +62,12 @@ function addFavorite(request: Request): Outcome {
   request.house.account.checkSignedIn();
   const station = stationToFavor(request);
   if (station.input) refuse(ErrorId.unsupported);
-  return { effect: () => request.house.library.personal.addFavorite(station) };
+  return { effect: () => request.house.library.accountLibrary.addFavorite(station) };
 }
 
 function removeFavorite({ command, house: { library } }: Request): Outcome {
   const { mid } = library.station(library.open(Sid.favorites), command.raw("mid"));
-  return { effect: () => library.personal.removeFavorite(mid) };
+  return { effect: () => library.accountLibrary.removeFavorite(mid) };
 }
 
 const OPTION_HANDLERS: Readonly<Record<number, Handler>> = {

@@ -55,7 +55,7 @@ export const playCommands: Handlers = {
 
   "browse/play_preset": forPlayer((player, { command, house }) => {
     house.account.checkSignedIn();
-    const { favorites } = house.library.personal;
+    const { favorites } = house.library.accountLibrary;
     return playStation(house, player, cycle(favorites, command.integer("preset", 1, favorites.length) - 1));
   }),
 

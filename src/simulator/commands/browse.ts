@@ -48,12 +48,12 @@ export const browseCommands: Handlers = {
 
   "browse/rename_playlist": (request) => {
     const renamed = { ...playlist(request), name: request.command.text("name") };
-    return { effect: () => request.house.library.personal.playlists.set(renamed.cid, renamed) };
+    return { effect: () => request.house.library.accountLibrary.playlists.set(renamed.cid, renamed) };
   },
 
   "browse/delete_playlist": (request) => {
     const { cid } = playlist(request);
-    return { effect: () => request.house.library.personal.playlists.delete(cid) };
+    return { effect: () => request.house.library.accountLibrary.playlists.delete(cid) };
   },
 
   "browse/retrieve_metadata": ({ command, house }) => {

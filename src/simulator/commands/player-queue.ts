@@ -49,6 +49,6 @@ export const queueCommands: Handlers = {
     const name = command.text("name");
     const entries = allEntries(player);
     house.account.checkSignedIn();
-    return { effect: () => house.library.personal.savePlaylist(name, entries) };
+    return { effect: () => house.library.accountLibrary.savePlaylist(name, entries) };
   }),
 };

@@ -1,6 +1,6 @@
 import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { escapeText } from "../wire/text.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 
 /** The one HEOS account that the house knows. Setting a field sends no event. */
 export class Account {
@@ -8,10 +8,10 @@ export class Account {
   password = "demo";
   signedIn = true;
   onNextSignIn: (() => void) | undefined;
-  readonly #surroundings: Surroundings;
+  readonly #context: HouseContext;
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
+  constructor(context: HouseContext) {
+    this.#context = context;
   }
 
   message(signedIn: boolean = this.signedIn): string {
@@ -19,14 +19,14 @@ export class Account {
   }
 
   checkCredentials(username: string, password: string): void {
-    if (this.#surroundings.quirks.cloudUnreachable) refuse(ErrorId.cloudUnreachable);
+    if (this.#context.quirks.cloudUnreachable) refuse(ErrorId.cloudUnreachable);
     if (username !== this.username) refuse(ErrorId.unknownUser);
     if (password !== this.password) refuse(ErrorId.badCredentials);
   }
 
   checkSignedIn(): void {
     if (this.signedIn) return;
-    if (this.#surroundings.quirks.signedOutAsSystemError) refuse(ErrorId.system, SystemErrorId.signedOut);
+    if (this.#context.quirks.signedOutAsSystemError) refuse(ErrorId.system, SystemErrorId.signedOut);
     refuse(ErrorId.signedOut);
   }
 
@@ -36,7 +36,7 @@ export class Account {
       this.onNextSignIn?.();
       this.onNextSignIn = undefined;
     }
-    this.#surroundings.emit("user_changed", this.message());
-    if (!this.#surroundings.quirks.omitsSourcesChanged) this.#surroundings.emit("sources_changed");
+    this.#context.emit("user_changed", this.message());
+    if (!this.#context.quirks.omitsSourcesChanged) this.#context.emit("sources_changed");
   }
 }

@@ -1,6 +1,6 @@
 import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { onOff } from "../wire/text.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 import type { Player } from "./player.ts";
 
 /** A group as it was at one moment. */
@@ -30,13 +30,13 @@ export function groupOf(leader: Player, players: readonly Player[] = leader.toge
 /** Who plays with whom. */
 export class Groups {
   readonly #players: readonly Player[];
-  readonly #surroundings: Surroundings;
+  readonly #context: HouseContext;
   #stale = { until: 0, groups: [] as Group[] };
   #refusal = { until: 0, eid: 0 };
 
-  constructor(players: readonly Player[], surroundings: Surroundings) {
+  constructor(players: readonly Player[], context: HouseContext) {
     this.#players = players;
-    this.#surroundings = surroundings;
+    this.#context = context;
   }
 
   get actual(): Group[] {
@@ -45,15 +45,15 @@ export class Groups {
 
   /** What reads are told, which can lag behind. */
   get reported(): Group[] {
-    return this.#surroundings.timers.now() < this.#stale.until ? this.#stale.groups : this.actual;
+    return this.#context.timers.now() < this.#stale.until ? this.#stale.groups : this.actual;
   }
 
   refuseFor(ms: number, eid: number): void {
-    this.#refusal = { until: this.#surroundings.timers.now() + ms, eid };
+    this.#refusal = { until: this.#context.timers.now() + ms, eid };
   }
 
   checkAllowed(leader: Player, members: readonly Player[]): void {
-    const { timers, quirks } = this.#surroundings;
+    const { timers, quirks } = this.#context;
     if (timers.now() < this.#refusal.until) refuse(this.#refusal.eid);
     if (members.length === 0 && leader.members.length === 0) refuse(ErrorId.system, SystemErrorId.remote);
     if (leader.leader !== leader && quirks.refusesMemberAsLeader) refuse(ErrorId.notExecuted);
@@ -61,7 +61,7 @@ export class Groups {
 
   /** Makes `members` the whole of the leader's group, taking each player out of any other. */
   set(leader: Player, members: readonly Player[]): void {
-    const { timers, quirks } = this.#surroundings;
+    const { timers, quirks } = this.#context;
     const heard = new Map(this.#players.map((player) => [player, player.playback]));
     this.#stale = { groups: this.reported, until: timers.now() + quirks.staleGroupsMs };
     for (const player of [leader, ...members]) this.#separate(player);
@@ -72,7 +72,7 @@ export class Groups {
     }
     const moved = this.#players.filter((player) => player.playback !== heard.get(player));
     for (const { power } of [leader, ...moved]) power.followPlayback();
-    if (members.length > 0 || !leader.quirks.dissolvesSilently) this.#surroundings.emit("groups_changed");
+    if (members.length > 0 || !leader.quirks.dissolvesSilently) this.#context.emit("groups_changed");
     if (quirks.regroupsSilently) return;
     for (const player of moved) this.#announcePlayback(player);
   }
@@ -85,10 +85,10 @@ export class Groups {
   }
 
   #announcePlayback({ pid, state, repeat, shuffle }: Player): void {
-    this.#surroundings.emit("player_now_playing_changed", `pid=${pid}`);
-    this.#surroundings.emit("player_state_changed", `pid=${pid}&state=${state}`);
-    this.#surroundings.emit("player_queue_changed", `pid=${pid}`);
-    this.#surroundings.emit("repeat_mode_changed", `pid=${pid}&repeat=${repeat}`);
-    this.#surroundings.emit("shuffle_mode_changed", `pid=${pid}&shuffle=${onOff(shuffle)}`);
+    this.#context.emit("player_now_playing_changed", `pid=${pid}`);
+    this.#context.emit("player_state_changed", `pid=${pid}&state=${state}`);
+    this.#context.emit("player_queue_changed", `pid=${pid}`);
+    this.#context.emit("repeat_mode_changed", `pid=${pid}&repeat=${repeat}`);
+    this.#context.emit("shuffle_mode_changed", `pid=${pid}&shuffle=${onOff(shuffle)}`);
   }
 }

@@ -5,7 +5,7 @@ import type { Fetcher } from "./fetcher.ts";
 import type { Mixer } from "./mixer.ts";
 
 /** What every part of the house can rely on. */
-export interface Surroundings {
+export interface HouseContext {
   readonly quirks: Quirks;
   readonly timers: Timers;
   readonly fetcher: Fetcher;

@@ -7,7 +7,7 @@ import { ErrorId, refuse } from "../wire/refusal.ts";
 import { Account } from "./account.ts";
 import { Fetcher } from "./fetcher.ts";
 import { Groups } from "./groups.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 import { Mixer } from "./mixer.ts";
 import { Player } from "./player.ts";
 import type { Room } from "./rooms.ts";
@@ -21,7 +21,7 @@ export interface HouseOptions {
 }
 
 /** The state that all speakers share. It knows nothing of sockets. */
-export class House implements Surroundings {
+export class House implements HouseContext {
   readonly quirks: Quirks;
   readonly timers: Timers;
   readonly origin: string;
@@ -59,7 +59,7 @@ export class House implements Surroundings {
   }
 
   addToHistory(media: Playable): void {
-    this.library.personal.addToHistory(media);
+    this.library.accountLibrary.addToHistory(media);
   }
 
   /** A dormant CLI has to discover the players before it can control them. */

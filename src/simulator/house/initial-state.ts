@@ -4,7 +4,7 @@ import { cycle } from "../random.ts";
 import type { House } from "./house.ts";
 
 /** Starts the music that a new house is playing. Rooms that a small house lacks are passed over. */
-export function setOpeningScene({ players }: House): void {
+export function setInitialState({ players }: House): void {
   const [, kitchen, diningRoom, bedroom, office] = players;
   if (kitchen && diningRoom) {
     kitchen.members = [diningRoom];

@@ -1,14 +1,14 @@
 import { onOff } from "../wire/text.ts";
 import { groupOf } from "./groups.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 import type { Player } from "./player.ts";
 
 /** Volume and mute. Each change is for one player, or for all the players of one group. */
 export class Mixer {
-  readonly #surroundings: Surroundings;
+  readonly #context: HouseContext;
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
+  constructor(context: HouseContext) {
+    this.#context = context;
   }
 
   format(level: number, { quirks }: Player): string {
@@ -48,8 +48,8 @@ export class Mixer {
 
   #emit(event: string, target: string, { volume, muted }: { volume: number; muted: boolean }, sender: Player): void {
     const message = `${target}&level=${this.format(volume, sender)}&mute=${onOff(muted)}`;
-    this.#surroundings.emit(event, message);
-    if (sender.quirks.repeatsVolumeEvents) this.#surroundings.emit(event, message);
+    this.#context.emit(event, message);
+    if (sender.quirks.repeatsVolumeEvents) this.#context.emit(event, message);
   }
 }
 

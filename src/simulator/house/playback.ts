@@ -3,7 +3,7 @@ import type { Playable, Track } from "../library/media.ts";
 import { nextOnStation } from "../library/radio.ts";
 import type { Quirks } from "../quirks.ts";
 import { onOff } from "../wire/text.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 import { Playhead } from "./playhead.ts";
 import { Queue } from "./queue.ts";
 
@@ -33,18 +33,18 @@ export class Playback {
   queueChangedAt = Number.NEGATIVE_INFINITY;
   /** When a command last added to the queue. */
   queuedAt = Number.NEGATIVE_INFINITY;
-  readonly #surroundings: Surroundings;
+  readonly #context: HouseContext;
   readonly #quirks: Quirks;
   readonly #announce: Announce;
   readonly #finished = new WeakSet<Track>();
   /** Calls off whatever was still to happen to the current media. */
   #cancelPending: Cancel | undefined;
 
-  constructor(surroundings: Surroundings, quirks: Quirks, announce: Announce) {
+  constructor(context: HouseContext, quirks: Quirks, announce: Announce) {
     this.#quirks = quirks;
-    this.#surroundings = surroundings;
+    this.#context = context;
     this.#announce = announce;
-    this.playhead = new Playhead(surroundings.timers, {
+    this.playhead = new Playhead(context.timers, {
       progress: (positionMs) => {
         const durationMs = this.current?.kind === "song" ? this.current.durationMs : 0;
         announce("player_now_playing_progress", `cur_pos=${positionMs}&duration=${durationMs}`);
@@ -67,7 +67,7 @@ export class Playback {
       this.stop();
       this.#load(media);
       this.#announce("player_now_playing_changed");
-      this.#cancelPending = this.#surroundings.timers.after(quirks.startDelayMs, () => {
+      this.#cancelPending = this.#context.timers.after(quirks.startDelayMs, () => {
         this.#run();
         this.#announce("player_queue_changed");
       });
@@ -75,14 +75,14 @@ export class Playback {
       this.#load(media);
       this.#run();
     }
-    this.#surroundings.addToHistory(media);
+    this.#context.addToHistory(media);
   }
 
   /** Loads a station that turns out not to play. */
   startAndFail(media: Playable): void {
     this.stop();
     this.#load(media);
-    this.#cancelPending = this.#surroundings.timers.after(BAD_STATION_FAILS_AFTER_MS, () =>
+    this.#cancelPending = this.#context.timers.after(BAD_STATION_FAILS_AFTER_MS, () =>
       this.#announce("player_playback_error", "error=Unable to play"),
     );
   }
@@ -157,7 +157,7 @@ export class Playback {
   }
 
   #startClip(clip: Track, url: string): void {
-    const { timers, fetcher } = this.#surroundings;
+    const { timers, fetcher } = this.#context;
     const quirks = this.#quirks;
     this.stop();
     this.#load(clip);
@@ -203,7 +203,7 @@ export class Playback {
   }
 
   #retryUrl(afterMs: number): void {
-    this.#cancelPending = this.#surroundings.timers.after(afterMs, () => {
+    this.#cancelPending = this.#context.timers.after(afterMs, () => {
       this.#announce("player_playback_error", "error=Could Not Download");
       this.#retryUrl(URL_RETRY_MS);
     });
@@ -234,7 +234,7 @@ export class Playback {
   }
 
   #announceEdit(): void {
-    this.queueChangedAt = this.#surroundings.timers.now();
+    this.queueChangedAt = this.#context.timers.now();
     this.#announce("player_queue_changed");
   }
 

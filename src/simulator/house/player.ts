@@ -2,7 +2,7 @@ import { inputStation, type Playable, type Station, type Track } from "../librar
 import type { Quirks } from "../quirks.ts";
 import { hashOf } from "../random.ts";
 import { joinParts } from "../wire/text.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 import { Playback, type PlayState, type Repeat } from "./playback.ts";
 import { Power } from "./power.ts";
 import type { Room } from "./rooms.ts";
@@ -37,7 +37,7 @@ export class Player {
   /** The other players of the group that it leads. */
   members: readonly Player[] = [];
 
-  constructor(room: Room, ip: string, surroundings: Surroundings) {
+  constructor(room: Room, ip: string, context: HouseContext) {
     this.name = room.name;
     this.model = room.model;
     this.network = room.network;
@@ -47,12 +47,12 @@ export class Player {
     this.serial = `SIM${String(hashOf(room.name) >>> 0).padStart(10, "0")}`;
     this.inputs = Object.entries(room.inputs ?? {}).map(([input, label]) => inputStation(room.name, input, label));
     this.quickSelects = (room.quickSelects ?? []).map((name, slot) => ({ name, media: this.inputs[slot] ?? null }));
-    this.quirks = Object.create(surroundings.quirks);
-    this.power = new Power(this, surroundings);
-    this.ownPlayback = new Playback(surroundings, this.quirks, (event, details = "") => {
+    this.quirks = Object.create(context.quirks);
+    this.power = new Power(this, context);
+    this.ownPlayback = new Playback(context, this.quirks, (event, details = "") => {
       for (const listener of this.leader === this ? this.together : []) {
         if (event === "player_state_changed") listener.power.followPlayback();
-        if (listener.online) surroundings.emit(event, joinParts(`pid=${listener.pid}`, details));
+        if (listener.online) context.emit(event, joinParts(`pid=${listener.pid}`, details));
       }
     });
   }

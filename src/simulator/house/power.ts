@@ -1,19 +1,19 @@
 import type { Cancel } from "../../clock.ts";
-import type { Surroundings } from "./house-context.ts";
+import type { HouseContext } from "./house-context.ts";
 import type { Player } from "./player.ts";
 
 /** The standby of one device. */
 export class Power {
   readonly #player: Player;
-  readonly #surroundings: Surroundings;
+  readonly #context: HouseContext;
   #beforeStandby: { volume: number; muted: boolean } | null = null;
   #isWaking = false;
   #awakeAt = Number.NEGATIVE_INFINITY;
   #cancelTimer: Cancel | undefined;
 
-  constructor(player: Player, surroundings: Surroundings) {
+  constructor(player: Player, context: HouseContext) {
     this.#player = player;
-    this.#surroundings = surroundings;
+    this.#context = context;
   }
 
   get isInStandby(): boolean {
@@ -22,21 +22,21 @@ export class Power {
 
   /** How long the device will stay silent. */
   get wakesInMs(): number {
-    return Math.max(0, this.#awakeAt - this.#surroundings.timers.now());
+    return Math.max(0, this.#awakeAt - this.#context.timers.now());
   }
 
   /** Call when the device is told to play. */
   beginWaking(): void {
     if (!this.isInStandby || this.#isWaking) return;
     this.#isWaking = true;
-    this.#awakeAt = this.#surroundings.timers.now() + this.#player.quirks.wakeMs;
+    this.#awakeAt = this.#context.timers.now() + this.#player.quirks.wakeMs;
   }
 
   standBy(): void {
     if (this.isInStandby) return;
     const { volume, muted, quirks } = this.#player;
     this.#beforeStandby = { volume, muted };
-    this.#surroundings.mixer.force(this.#player, 0, muted || quirks.mutesInStandby);
+    this.#context.mixer.force(this.#player, 0, muted || quirks.mutesInStandby);
   }
 
   wake(): void {
@@ -44,7 +44,7 @@ export class Power {
     if (!before) return;
     this.#beforeStandby = null;
     this.#isWaking = false;
-    this.#surroundings.mixer.force(this.#player, this.#player.quirks.wakeVolume ?? before.volume, before.muted);
+    this.#context.mixer.force(this.#player, this.#player.quirks.wakeVolume ?? before.volume, before.muted);
   }
 
   /** Call when the player's state or group has changed. Sound wakes it, and a long silence ends in standby. */
@@ -53,6 +53,6 @@ export class Power {
     this.#cancelTimer?.();
     if (state === "play") this.wake();
     if (state === "stop" && !isGrouped)
-      this.#cancelTimer = this.#surroundings.timers.after(quirks.standbyAfterMs, () => this.standBy());
+      this.#cancelTimer = this.#context.timers.after(quirks.standbyAfterMs, () => this.standBy());
   }
 }

@@ -19,7 +19,7 @@ export function heosService(sid: number, name: string, items: () => readonly Ite
 }
 
 /** What belongs to the HEOS account: playlists, history and favourites. */
-export class Personal {
+export class AccountLibrary {
   readonly playlists = new Map<string, Container>();
   favorites: readonly Station[] = [
     ...RADIO_STATIONS.filter((_, index) => [0, 3, 4].includes(index)),

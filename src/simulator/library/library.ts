@@ -2,7 +2,7 @@ import type { Account } from "../house/account.ts";
 import type { Player } from "../house/player.ts";
 import { ErrorId, refuse, SystemErrorId } from "../wire/refusal.ts";
 import { unescapeText } from "../wire/text.ts";
-import { heosService, Personal } from "./account-library.ts";
+import { AccountLibrary, heosService } from "./account-library.ts";
 import { LOCAL_MUSIC, MEDIA_SERVER } from "./local-music.ts";
 import { type Container, folder, type Item, Sid, type Source, type Station } from "./media.ts";
 import { MusicService, UNLINKED_SERVICE } from "./music-service.ts";
@@ -11,7 +11,7 @@ import { SEARCHED_TRACKS, search, TRACK_SCID } from "./search.ts";
 
 /** Every source of music, and the way from an id to what it names. */
 export class Library {
-  readonly personal = new Personal();
+  readonly accountLibrary = new AccountLibrary();
   readonly musicService = new MusicService();
   readonly stationService = new StationService();
   /** Thumbs, by the mid of the track that was rated. */
@@ -30,7 +30,7 @@ export class Library {
       this.musicService.source,
       LOCAL_MUSIC,
       heosService(Sid.inputs, "AUX Input", () => this.#inputSources()),
-      ...this.personal.sources,
+      ...this.accountLibrary.sources,
     ].sort((a, b) => a.sid - b.sid);
   }
 

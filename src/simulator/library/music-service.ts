@@ -4,7 +4,7 @@ import { station } from "./radio.ts";
 import { albumCriteria } from "./search.ts";
 import { ServiceOption } from "./service-options.ts";
 
-export type Shelf = "track" | "album" | "station" | "playlist";
+export type LibrarySection = "track" | "album" | "station" | "playlist";
 
 const { addTrack, addAlbum, addStation, addPlaylist, addFavorite } = ServiceOption;
 const { removeTrack, removeAlbum, removeStation, removePlaylist } = ServiceOption;
@@ -20,7 +20,7 @@ const PLAYLISTS = ["Rainy Day", "Kitchen Dancing", "Late & Low"].map((name, offs
   }),
 );
 
-const IDS: Readonly<Record<Shelf, readonly string[]>> = {
+const IDS: Readonly<Record<LibrarySection, readonly string[]>> = {
   track: TRACKS.map(({ mid }) => mid),
   album: ALBUMS.map(({ cid }) => cid),
   station: STATIONS.map(({ mid }) => mid),
@@ -62,8 +62,8 @@ export class MusicService {
     ],
   };
 
-  offers(shelf: Shelf, id: string): boolean {
-    return IDS[shelf].includes(id);
+  offers(section: LibrarySection, id: string): boolean {
+    return IDS[section].includes(id);
   }
 
   #libraryFolders(): Container[] {

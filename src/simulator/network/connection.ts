@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import type { Quirks } from "../quirks.ts";
 import { type Frame, formatFrame } from "../wire/frames.ts";
-import { Outbox } from "./socket-writer.ts";
+import { SocketWriter } from "./socket-writer.ts";
 import type { Speaker } from "./speaker.ts";
 
 const MAX_LINE_BYTES = 512;
@@ -17,7 +17,7 @@ export class Connection {
   unanswered = 0;
   readonly #socket: Socket;
   readonly #quirks: Quirks;
-  readonly #outbox: Outbox;
+  readonly #writer: SocketWriter;
   #unread: Buffer = Buffer.alloc(0);
 
   constructor(id: number, speaker: Speaker, socket: Socket, quirks: Quirks) {
@@ -25,7 +25,7 @@ export class Connection {
     this.speaker = speaker;
     this.#socket = socket;
     this.#quirks = quirks;
-    this.#outbox = new Outbox(socket, quirks);
+    this.#writer = new SocketWriter(socket, quirks);
   }
 
   /** The lines that `chunk` completes, or null if one is longer than the CLI survives. */
@@ -48,7 +48,7 @@ export class Connection {
   }
 
   sendRaw(bytes: string | Uint8Array): void {
-    if (this.speaker.isResponsive) this.#outbox.send(bytes);
+    if (this.speaker.isResponsive) this.#writer.send(bytes);
   }
 
   close(): void {

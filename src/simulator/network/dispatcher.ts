@@ -4,7 +4,7 @@ import { Command } from "../wire/command.ts";
 import { NO_PROXY_FRAME } from "../wire/frames.ts";
 import type { Connection } from "./connection.ts";
 import { Exchange } from "./exchange.ts";
-import type { Switchboard } from "./speaker.ts";
+import type { CommandReceiver } from "./speaker.ts";
 
 export type Reaction = (exchange: Exchange) => void;
 
@@ -15,7 +15,7 @@ interface Override {
 }
 
 /** Records each line that arrives, and hands it to the newest override that matches or to the normal behaviour. */
-export class Dispatcher implements Switchboard {
+export class Dispatcher implements CommandReceiver {
   readonly traffic = new Traffic();
   readonly #house: House;
   #overrides: Override[] = [];

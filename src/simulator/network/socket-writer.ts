@@ -6,7 +6,7 @@ import { roll, strikes } from "../random.ts";
 const MAX_UNSENT_BYTES = 64 * 1024 * 1024;
 
 /** Writes to a socket in order: at once, or joined and cut into awkward pieces, one for each turn of the event loop. */
-export class Outbox {
+export class SocketWriter {
   readonly #socket: Socket;
   readonly #quirks: Quirks;
   #gathered: Buffer[] = [];

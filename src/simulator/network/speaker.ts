@@ -10,7 +10,7 @@ const MAX_SOCKETS = 32;
 export type Condition = "healthy" | "hung" | "proxyLost" | "off";
 
 /** What the speakers of one house share. */
-export interface Switchboard {
+export interface CommandReceiver {
   nextSocketId(): number;
   receive(connection: Connection, lines: readonly string[]): void;
 }
@@ -22,17 +22,17 @@ export class Speaker {
   crashes = 0;
   readonly #player: Player;
   readonly #house: House;
-  readonly #switchboard: Switchboard;
+  readonly #receiver: CommandReceiver;
   #port: number;
   #condition: Condition = "healthy";
   #listener: { server: Server; ready: Promise<number> } | undefined;
   #cancelBoot: Cancel | undefined;
 
-  constructor(player: Player, port: number, house: House, switchboard: Switchboard) {
+  constructor(player: Player, port: number, house: House, receiver: CommandReceiver) {
     this.#player = player;
     this.#port = port;
     this.#house = house;
-    this.#switchboard = switchboard;
+    this.#receiver = receiver;
   }
 
   get name(): string {
@@ -141,7 +141,7 @@ export class Speaker {
       return;
     }
     if (this.connections.size === 0) this.#house.wakeUp();
-    const connection = new Connection(this.#switchboard.nextSocketId(), this, socket, this.#house.quirks);
+    const connection = new Connection(this.#receiver.nextSocketId(), this, socket, this.#house.quirks);
     this.connections.add(connection);
     socket.on("close", () => this.connections.delete(connection));
     socket.on("data", (chunk: Buffer) => this.#read(connection, chunk));
@@ -151,7 +151,7 @@ export class Speaker {
     if (this.#condition === "off") return;
     const lines = connection.read(chunk);
     if (lines) {
-      this.#switchboard.receive(connection, lines);
+      this.#receiver.receive(connection, lines);
     } else {
       this.crashes++;
       this.dropSockets();

@@ -1,7 +1,7 @@
 import { enforce, type Limit } from "../../errors/limits.ts";
 
 /** An amount that all clients draw on together. */
-export class Allowance {
+export class Budget {
   #used = 0;
 
   constructor(private readonly limit: Limit) {}

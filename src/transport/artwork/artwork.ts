@@ -9,7 +9,7 @@ import { download } from "./download.ts";
 export const ARTWORK_PATH = "/artwork/";
 const DOWNLOAD_WITHIN_MS = 10_000;
 const DOWNLOADS_AT_ONCE = 8;
-const MOST_CACHED_BYTES = 24 * 1024 * 1024;
+const MAX_CACHED_BYTES = 24 * 1024 * 1024;
 const KEEP_MS = 60 * 60 * 1000;
 
 /** Recognised by their first bytes, whatever their server says. SVG is left out because it can hold script. */
@@ -39,7 +39,7 @@ export class Artwork {
   readonly #key = randomBytes(32);
   readonly #cached = new LRUCache<string, Picture>({
     max: 2000,
-    maxSize: MOST_CACHED_BYTES,
+    maxSize: MAX_CACHED_BYTES,
     sizeCalculation: ({ bytes }, url) => bytes.length + url.length,
   });
   readonly #loading = new Map<string, Promise<Picture>>();
@@ -87,7 +87,7 @@ export class Artwork {
   }
 
   async #load(url: string): Promise<Picture> {
-    const bytes = await this.#inTurn((signal) => download(new URL(url), signal));
+    const bytes = await this.#serialized((signal) => download(new URL(url), signal));
     const opening = bytes.toString("hex", 0, 12);
     const [type] = FORMATS.find(([, pattern]) => pattern.test(opening)) ?? [];
     if (!type) throw new Error("it is not a JPEG, PNG, GIF, WebP, AVIF or BMP image");
@@ -97,7 +97,7 @@ export class Artwork {
   }
 
   /** A few at a time, which bounds the memory that downloads take, and spares small media servers. */
-  async #inTurn(work: (signal: AbortSignal) => Promise<Buffer>): Promise<Buffer> {
+  async #serialized(work: (signal: AbortSignal) => Promise<Buffer>): Promise<Buffer> {
     while (this.#downloads.size >= DOWNLOADS_AT_ONCE) await new Promise<void>((wake) => this.#waiting.push(wake));
     const control = new AbortController();
     const cancelDeadline = this.clock.after(DOWNLOAD_WITHIN_MS, () => control.abort());

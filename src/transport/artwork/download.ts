@@ -2,8 +2,8 @@ import { lookup } from "node:dns/promises";
 import type { IncomingMessage } from "node:http";
 import { BlockList, isIPv6, type LookupFunction } from "node:net";
 
-const MOST_IMAGE_BYTES = 5 * 1024 * 1024;
-const MOST_REDIRECTS = 3;
+const MAX_IMAGE_BYTES = 5 * 1024 * 1024;
+const MAX_REDIRECTS = 3;
 
 const LOCAL = new BlockList();
 for (const range of [
@@ -17,7 +17,7 @@ for (const range of [
 /** Fetches an address that a speaker reported. Throws an error whose message says what was wrong with it. */
 export async function download(reported: URL, signal: AbortSignal): Promise<Buffer> {
   let url = reported;
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     // Media servers are on the home network, but no redirect may lead to anything else that is.
     const response = await get(url, signal, url.host === reported.host ? undefined : await pinnedOutside(url));
     const { statusCode = 0, headers } = response;
@@ -27,7 +27,7 @@ export async function download(reported: URL, signal: AbortSignal): Promise<Buff
       throw new Error(`its server answered ${statusCode}`);
     url = new URL(headers.location, url);
   }
-  throw new Error(`it redirects more than ${MOST_REDIRECTS} times`);
+  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
 }
 
 /** Looks a host up once and keeps to that answer, so that it cannot pass the check and then point elsewhere. */
@@ -51,7 +51,7 @@ async function readLimited(response: IncomingMessage): Promise<Buffer> {
   let bytes = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
     bytes += chunk.length;
-    if (bytes > MOST_IMAGE_BYTES) throw new Error(`it is larger than ${MOST_IMAGE_BYTES / 1024 / 1024} MB`);
+    if (bytes > MAX_IMAGE_BYTES) throw new Error(`it is larger than ${MAX_IMAGE_BYTES / 1024 / 1024} MB`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

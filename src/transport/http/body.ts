@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { enforce, LIMITS } from "../../errors/limits.ts";
-import type { Allowance } from "../access/budget.ts";
+import type { Budget } from "../access/budget.ts";
 
-/** Reads a body within the limits. It counts against `allowance` for as long as the response is open. */
-export function readBody(request: IncomingMessage, response: ServerResponse, allowance: Allowance): Promise<Buffer> {
+/** Reads a body within the limits. It counts against `budget` for as long as the response is open. */
+export function readBody(request: IncomingMessage, response: ServerResponse, budget: Budget): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     enforce(LIMITS.messageBytes, Number(request.headers["content-length"] ?? 0));
     const chunks: Buffer[] = [];
@@ -11,7 +11,7 @@ export function readBody(request: IncomingMessage, response: ServerResponse, all
     const collect = (chunk: Buffer): void => {
       try {
         enforce(LIMITS.messageBytes, bytes + chunk.length);
-        allowance.take(chunk.length);
+        budget.take(chunk.length);
         bytes += chunk.length;
         chunks.push(chunk);
       } catch (error) {
@@ -23,7 +23,7 @@ export function readBody(request: IncomingMessage, response: ServerResponse, all
     request.on("data", collect).on("end", () => resolve(Buffer.concat(chunks)));
     response.on("close", () => {
       request.off("data", collect);
-      allowance.giveBack(bytes);
+      budget.giveBack(bytes);
     });
   });
 }

@@ -4,33 +4,33 @@ import { type DocumentNode, type ExecutionArgs, type ExecutionResult, GraphQLErr
 import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import type { Scope } from "../../schema/context.ts";
 import { schema } from "../../schema/schema.ts";
-import type { Core } from "../graphql-runtime.ts";
+import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import type { Operation, Outcome } from "../operations/executor.ts";
 import { readBody } from "./body.ts";
-import { type Answer, Answers } from "./response-cache.ts";
+import { type CachedResponse, ResponseCache } from "./response-cache.ts";
 import { send } from "./responses.ts";
 
 export const GRAPHQL_PATH = "/graphql";
 
 /** One request on its way through Yoga. */
-interface Visit {
+interface RequestState {
   readonly scope: Scope;
   readonly response: ServerResponse;
   /** Set if the result may answer the same request again. */
-  reusable?: Omit<Answer, "type">;
-  keep(answer: Answer): void;
+  reusable?: Omit<CachedResponse, "type">;
+  keep(cached: CachedResponse): void;
 }
 
 interface ServerContext {
-  readonly visit: Visit;
+  readonly requestState: RequestState;
 }
 
 /** GraphQL over HTTP and server-sent events. Yoga speaks the protocols, and the core runs the operations. */
 export class GraphqlHttp {
-  readonly #answers = new Answers();
+  readonly #responses = new ResponseCache();
   readonly #yoga: YogaServerInstance<ServerContext, object>;
 
-  constructor(private readonly core: Core) {
+  constructor(private readonly runtime: GraphqlRuntime) {
     this.#yoga = createYoga<ServerContext>({
       schema,
       graphqlEndpoint: GRAPHQL_PATH,
@@ -49,18 +49,18 @@ export class GraphqlHttp {
 
   async handle(request: IncomingMessage, response: ServerResponse, scope: Scope): Promise<void> {
     const { method, url, headers } = request;
-    const body = await readBody(request, response, this.core.openRequests);
+    const body = await readBody(request, response, this.runtime.openRequests);
     const formats = `${headers.accept}\n${headers["content-type"]}\n${headers["content-encoding"]}`;
     const key = `${scope}\n${method} ${url}\n${formats}\n${body.toString("latin1")}`;
-    const answer = this.#answers.get(key);
-    if (answer) return send(response, 200, answer.type, answer.body);
+    const cached = this.#responses.get(key);
+    if (cached) return send(response, 200, cached.type, cached.body);
 
-    const visit: Visit = { scope, response, keep: (fresh) => this.#answers.keep(key, fresh) };
-    await this.#yoga.handle(Object.assign(request, { body: Readable.from([body]) }), response, { visit });
+    const requestState: RequestState = { scope, response, keep: (fresh) => this.#responses.keep(key, fresh) };
+    await this.#yoga.handle(Object.assign(request, { body: Readable.from([body]) }), response, { requestState });
   }
 
   #plugin(): Plugin<ServerContext, ServerContext> {
-    const { documents, executor } = this.core;
+    const { documents, executor } = this.runtime;
     return {
       onParse: ({ setParseFn }) =>
         setParseFn((source) => this.#parse(typeof source === "string" ? source : source.body)),
@@ -76,10 +76,10 @@ export class GraphqlHttp {
         }
         setResult({ ...result, errors: result.errors.map((error) => executor.toClientError(error)) });
       },
-      onResponse: ({ response, serverContext: { visit } }) => {
+      onResponse: ({ response, serverContext: { requestState } }) => {
         const type = response.headers.get("content-type") ?? "";
-        if (visit.reusable && response.status === 200 && /^application\/[\w+-]*json/.test(type)) {
-          visit.keep({ ...visit.reusable, type });
+        if (requestState.reusable && response.status === 200 && /^application\/[\w+-]*json/.test(type)) {
+          requestState.keep({ ...requestState.reusable, type });
         }
       },
     };
@@ -87,46 +87,46 @@ export class GraphqlHttp {
 
   #parse(text: string): DocumentNode {
     try {
-      return this.core.documents.parse(text);
+      return this.runtime.documents.parse(text);
     } catch (error) {
       throw this.#requestError(error);
     }
   }
 
   #execute(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
-    const { visit, operation } = this.#prepare(args);
-    const outcome = this.core.executor.runOnce(operation, () => visit.response.closed);
+    const { requestState, operation } = this.#prepare(args);
+    const outcome = this.runtime.executor.runOnce(operation, () => requestState.response.closed);
     if (outcome instanceof Promise) return outcome.then(({ result }: Outcome) => result);
     const { result, dependencies } = outcome;
     if (operation.type !== OperationTypeNode.QUERY || result.errors) return result;
     const json = JSON.stringify(result);
-    visit.reusable = { body: Buffer.from(json), dependencies };
+    requestState.reusable = { body: Buffer.from(json), dependencies };
     // Yoga takes the text from here, and does not serialise the result a second time.
     return Object.assign(result, { stringify: () => json });
   }
 
   #subscribe(args: ExecutionArgs): AsyncIterable<ExecutionResult> {
-    const { visit, operation } = this.#prepare(args);
-    const updates = this.core.subscriptions.subscribe(operation);
+    const { requestState, operation } = this.#prepare(args);
+    const updates = this.runtime.subscriptions.subscribe(operation);
     // Yoga does not end a stream that it never began to send, as when the client accepts no events.
-    if (visit.response.closed) void updates.return();
-    visit.response.on("close", () => void updates.return());
+    if (requestState.response.closed) void updates.return();
+    requestState.response.on("close", () => void updates.return());
     return mapAsyncIterator(
       updates,
       (update) => update.toResult(),
-      (error: unknown) => ({ errors: [this.core.executor.toClientError(error)] }),
+      (error: unknown) => ({ errors: [this.runtime.executor.toClientError(error)] }),
     );
   }
 
   #prepare({ document, operationName, variableValues: variables, contextValue }: ExecutionArgs): {
-    visit: Visit;
+    requestState: RequestState;
     operation: Operation;
   } {
-    const { visit } = contextValue as ServerContext;
+    const { requestState } = contextValue as ServerContext;
     try {
       return {
-        visit,
-        operation: this.core.executor.prepare({ document, operationName, variables, scope: visit.scope }),
+        requestState,
+        operation: this.runtime.executor.prepare({ document, operationName, variables, scope: requestState.scope }),
       };
     } catch (error) {
       throw this.#requestError(error);
@@ -135,7 +135,7 @@ export class GraphqlHttp {
 
   /** Status 400, but 200 for clients of the older `application/json` convention. */
   #requestError(error: unknown): GraphQLError {
-    const { message, source, positions, extensions } = this.core.executor.toClientError(error);
+    const { message, source, positions, extensions } = this.runtime.executor.toClientError(error);
     return new GraphQLError(message, {
       source,
       positions,

@@ -13,7 +13,7 @@ export interface Measured {
 
 /** The figures of one server, for Prometheus. Labels hold nothing that a client or a speaker chose. */
 export function createMetrics({ heos, subscriptions, connections }: Measured): Registry {
-  const { link, cache, house } = heos;
+  const { client, cache, house } = heos;
   const registry = new Registry();
   const registers = [registry];
 
@@ -29,15 +29,15 @@ export function createMetrics({ heos, subscriptions, connections }: Measured): R
   };
   const byLane = (state: "waiting" | "running", help: string): void => {
     const collect = (): void => {
-      for (const lane of LANES) metric.set({ lane }, link.session?.pool.load(lane)[state] ?? 0);
+      for (const lane of LANES) metric.set({ lane }, client.session?.pool.load(lane)[state] ?? 0);
     };
     const metric: Gauge = new Gauge({ name: `${PREFIX}pool_${state}`, help, labelNames: ["lane"], registers, collect });
   };
 
-  gauge("connected", "1 while a speaker is connected.", () => Number(link.isConnected));
-  counter("reconnects_total", "Connections to a speaker after the first.", () => link.reconnects);
-  gauge("players", "Players that the system lists.", () => house.roster.present.length);
-  gauge("pool_sockets", "Sockets to the speaker.", () => link.session?.socketCount ?? 0);
+  gauge("connected", "1 while a speaker is connected.", () => Number(client.isConnected));
+  counter("reconnects_total", "Connections to a speaker after the first.", () => client.reconnects);
+  gauge("players", "Players that the system lists.", () => house.playerRegistry.present.length);
+  gauge("pool_sockets", "Sockets to the speaker.", () => client.session?.socketCount ?? 0);
   byLane("running", "Commands under way.");
   byLane("waiting", "Commands waiting for a socket.");
   gauge("cache_bytes", "Size of the cached lists, as JSON.", () => cache.entries.calculatedSize);
@@ -57,6 +57,6 @@ export function createMetrics({ heos, subscriptions, connections }: Measured): R
     buckets: [0.005, 0.025, 0.1, 0.5, 2, 10, 60],
     registers,
   });
-  link.onCommand = (command, outcome, ms) => commandSeconds.observe({ command, outcome }, ms / 1000);
+  client.onCommand = (command, outcome, ms) => commandSeconds.observe({ command, outcome }, ms / 1000);
   return registry;
 }

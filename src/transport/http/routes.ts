@@ -1,20 +1,20 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Registry } from "prom-client";
 import { Failure } from "../../errors/failure.ts";
-import type { Link } from "../../heos/client/heos-client.ts";
+import type { HeosClient } from "../../heos/client/heos-client.ts";
 import { SHORT_LINK_PATH, type ShortLinks } from "../../routines/urls/short-links.ts";
 import type { Scope } from "../../schema/context.ts";
 import type { Origins } from "../access/origins.ts";
 import { ARTWORK_PATH, type Artwork } from "../artwork/artwork.ts";
-import type { Core } from "../graphql-runtime.ts";
+import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import { Pages } from "../pages/pages.ts";
 import { GRAPHQL_PATH, GraphqlHttp } from "./graphql-http.ts";
 import { refuse, send, sendText } from "./responses.ts";
 
 export interface RouteParts {
-  readonly core: Core;
+  readonly runtime: GraphqlRuntime;
   readonly origins: Origins;
-  readonly link: Link;
+  readonly client: HeosClient;
   readonly artwork: Artwork;
   readonly shortLinks: ShortLinks;
   readonly metrics: Registry;
@@ -35,7 +35,7 @@ export class Routes {
   readonly #pages: Pages;
 
   constructor(private readonly parts: RouteParts) {
-    this.#graphql = new GraphqlHttp(parts.core);
+    this.#graphql = new GraphqlHttp(parts.runtime);
     this.#pages = new Pages(parts.origins.allowedOrigins);
   }
 
@@ -46,7 +46,7 @@ export class Routes {
       if (origin) response.setHeader("access-control-allow-origin", origin).setHeader("vary", "origin");
       await this.#route(request, response);
     } catch (error) {
-      if (!(error instanceof Failure)) this.parts.core.log.error({ err: error }, "A request failed unexpectedly");
+      if (!(error instanceof Failure)) this.parts.runtime.log.error({ err: error }, "A request failed unexpectedly");
       if (response.headersSent) response.destroy();
       else if (error instanceof Failure) refuse(response, error);
       else sendText(response, 500, "The server failed unexpectedly. Its log has the details.");
@@ -54,7 +54,7 @@ export class Routes {
   }
 
   async #route(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { link, artwork, metrics } = this.parts;
+    const { client, artwork, metrics } = this.parts;
     const path = pathOf(request);
     const isRead = request.method === "GET" || request.method === "HEAD";
     if (request.method === "OPTIONS") return allowCrossOrigin(request, response);
@@ -66,7 +66,7 @@ export class Routes {
     if (!isRead) return sendText(response, 405, `Only ${GRAPHQL_PATH} takes this method.`, { allow: "GET, HEAD" });
     if (path === "/healthz") return sendText(response, 200, "ok");
     if (path === "/readyz")
-      return sendText(response, link.isConnected ? 200 : 503, link.state.value.status.toLowerCase());
+      return sendText(response, client.isConnected ? 200 : 503, client.state.value.status.toLowerCase());
     if (path === "/metrics") {
       this.#scopeOf(request);
       return send(response, 200, metrics.contentType, await metrics.metrics());
@@ -80,7 +80,7 @@ export class Routes {
   }
 
   #scopeOf({ headers, socket }: IncomingMessage): Scope {
-    return this.parts.core.tokens.scopeOf(headers.authorization, socket.remoteAddress);
+    return this.parts.runtime.tokens.scopeOf(headers.authorization, socket.remoteAddress);
   }
 
   #redirect(token: string, response: ServerResponse): void {

@@ -21,7 +21,7 @@ export class OperationContext implements Context {
   constructor(
     services: Services,
     readonly scope: Scope,
-    readonly hasGone: () => boolean,
+    readonly isCancelled: () => boolean,
   ) {
     this.heos = services.heos;
     this.routines = services.routines;
@@ -32,7 +32,7 @@ export class OperationContext implements Context {
     return this.dependencies.read(cell);
   }
 
-  spend(): void {
+  countCommand(): void {
     enforce(LIMITS.commandsPerOperation, ++this.#commands);
   }
 

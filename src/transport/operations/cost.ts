@@ -18,7 +18,7 @@ import {
   valueFromASTUntyped,
 } from "graphql";
 import { enforce, LIMITS } from "../../errors/limits.ts";
-import { DEFAULT_FIRST, MOST_FIRST } from "../../schema/pagination.ts";
+import { DEFAULT_FIRST, MAX_FIRST } from "../../schema/pagination.ts";
 import { schema } from "../../schema/schema.ts";
 
 /** The most players that HEOS allows, which also covers groups, sources and search results. */
@@ -110,7 +110,7 @@ class Measurement {
   #first(node: FieldNode): number {
     const first = this.#argument(node, "first");
     // Out of range, it is refused as such when the field runs.
-    if (typeof first === "number") return first >= 1 && first <= MOST_FIRST ? first : 1;
+    if (typeof first === "number") return first >= 1 && first <= MAX_FIRST ? first : 1;
     return DEFAULT_FIRST;
   }
 

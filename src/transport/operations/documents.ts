@@ -14,17 +14,17 @@ import { schema } from "../../schema/schema.ts";
 import { checkSize } from "./cost.ts";
 
 /** A parsed document takes up to a hundred times the memory of its text. */
-const MOST_CACHED_CHARACTERS = 256 * 1024;
+const MAX_CACHED_CHARACTERS = 256 * 1024;
 /** Clients that write their values into the text send ever new documents, none of which is worth keeping. */
-const MOST_CACHED_DOCUMENTS = 200;
-const MOST_REPORTED_ERRORS = 20;
+const MAX_CACHED_DOCUMENTS = 200;
+const MAX_REPORTED_ERRORS = 20;
 const TOO_MANY_REPEATS = "Over the limit of repeats of one field in a selection, which is a few hundred.";
 
 /** Parses and validates documents within the limits, and remembers the recent ones. */
 export class Documents {
   readonly #parsed = new LRUCache<string, DocumentNode>({
-    max: MOST_CACHED_DOCUMENTS,
-    maxSize: MOST_CACHED_CHARACTERS,
+    max: MAX_CACHED_DOCUMENTS,
+    maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: (_, text) => text.length + 1,
   });
   readonly #valid = new WeakSet<DocumentNode>();
@@ -37,7 +37,7 @@ export class Documents {
 
   validate(document: DocumentNode): readonly GraphQLError[] {
     if (this.#valid.has(document)) return [];
-    const errors = validate(schema, document, undefined, { maxErrors: MOST_REPORTED_ERRORS });
+    const errors = validate(schema, document, undefined, { maxErrors: MAX_REPORTED_ERRORS });
     if (errors.length === 0) this.#valid.add(document);
     // This is how graphql-js says that it has given up comparing the repeats of a field.
     return errors[0]?.message === "Validation aborted."

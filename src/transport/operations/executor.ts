@@ -13,13 +13,13 @@ import type { Log } from "../../platform/log.ts";
 import type { Dependencies } from "../../reactive/cell.ts";
 import type { Scope } from "../../schema/context.ts";
 import { schema } from "../../schema/schema.ts";
-import { Allowance } from "../access/budget.ts";
+import { Budget } from "../access/budget.ts";
 import { OperationContext, type Services } from "./context.ts";
 import { checkSize } from "./cost.ts";
 import { toClientError } from "./errors.ts";
 
 /** One fault in a list of a thousand would otherwise be told a thousand times. */
-const MOST_ERRORS = 100;
+const MAX_ERRORS = 100;
 
 export interface OperationRequest {
   /** Validated already. */
@@ -43,7 +43,7 @@ export interface Outcome {
 /** Runs operations, the same way for every transport. */
 export class Executor {
   /** Results are built, and those of subscriptions kept, in memory. */
-  readonly openCost = new Allowance(LIMITS.openCost);
+  readonly openCost = new Budget(LIMITS.openCost);
 
   constructor(
     private readonly services: Services,
@@ -64,20 +64,20 @@ export class Executor {
   }
 
   /** Runs a query or a mutation. Throws if there is no room for it. */
-  runOnce(operation: Operation, hasGone: () => boolean): Outcome | Promise<Outcome> {
+  runOnce(operation: Operation, isCancelled: () => boolean): Outcome | Promise<Outcome> {
     this.openCost.take(operation.cost);
     const giveBack = (): void => this.openCost.giveBack(operation.cost);
-    const outcome = this.run(operation, hasGone);
+    const outcome = this.run(operation, isCancelled);
     if (outcome instanceof Promise) return outcome.finally(giveBack);
     giveBack();
     return outcome;
   }
 
   /** The outcome comes without a promise exactly when it was worked out from memory alone. */
-  run(operation: Operation, hasGone: () => boolean, rootValue?: unknown): Outcome | Promise<Outcome> {
-    const context = new OperationContext(this.services, operation.scope, hasGone);
+  run(operation: Operation, isCancelled: () => boolean, rootValue?: unknown): Outcome | Promise<Outcome> {
+    const context = new OperationContext(this.services, operation.scope, isCancelled);
     const finish = ({ errors = [], ...rest }: ExecutionResult): Outcome => {
-      const all = [...errors, ...context.reported].slice(0, MOST_ERRORS).map((error) => this.toClientError(error));
+      const all = [...errors, ...context.reported].slice(0, MAX_ERRORS).map((error) => this.toClientError(error));
       return { result: all.length > 0 ? { ...rest, errors: all } : rest, dependencies: context.dependencies };
     };
     const result = execute({ ...argumentsOf(operation), contextValue: context, rootValue });

@@ -1,6 +1,6 @@
 import type { GraphQLError } from "graphql";
 import type { Cancel, Clock } from "../../clock.ts";
-import type { Mailbox } from "../../reactive/async-queue.ts";
+import type { AsyncQueue } from "../../reactive/async-queue.ts";
 import type { Outcome } from "../operations/executor.ts";
 import { Update } from "./update.ts";
 
@@ -18,7 +18,7 @@ export class LiveView {
   #isCurrent = false;
   #isStopped = false;
   /** Those who came while the result was out of date and have had nothing yet, with the runs begun by then. */
-  readonly #newcomers = new Map<Mailbox<Update>, number>();
+  readonly #newcomers = new Map<AsyncQueue<Update>, number>();
   #runs = 0;
   /** How many runs in a row had an error that may pass. */
   #failures = 0;
@@ -27,17 +27,17 @@ export class LiveView {
   constructor(
     private readonly clock: Clock,
     private readonly run: () => Outcome | Promise<Outcome>,
-    private readonly subscribers: ReadonlySet<Mailbox<Update>>,
+    private readonly subscribers: ReadonlySet<AsyncQueue<Update>>,
   ) {}
 
   /** Gives a new subscriber the present value: never one from before a change that has already happened. */
-  greet(subscriber: Mailbox<Update>): void {
+  greet(subscriber: AsyncQueue<Update>): void {
     if (this.#isCurrent && this.#failures > 0) this.#refreshSoon();
     if (this.#latest && this.#isCurrent) subscriber.put(this.#latest, this);
     else this.#newcomers.set(subscriber, this.#runs);
   }
 
-  forget(subscriber: Mailbox<Update>): void {
+  forget(subscriber: AsyncQueue<Update>): void {
     this.#newcomers.delete(subscriber);
   }
 

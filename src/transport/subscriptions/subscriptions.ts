@@ -1,6 +1,6 @@
 import type { Clock } from "../../clock.ts";
 import { enforce, LIMITS } from "../../errors/limits.ts";
-import { Mailbox } from "../../reactive/async-queue.ts";
+import { AsyncQueue } from "../../reactive/async-queue.ts";
 import type { Executor, Operation } from "../operations/executor.ts";
 import { Topic } from "./topic.ts";
 import type { Update } from "./update.ts";
@@ -24,12 +24,12 @@ export class Subscriptions {
   }
 
   /** `express` may deliver an update itself, as long as the subscriber is keeping up. */
-  subscribe(operation: Operation, express?: (update: Update) => boolean): Mailbox<Update> {
+  subscribe(operation: Operation, express?: (update: Update) => boolean): AsyncQueue<Update> {
     const { scope, operationName, variables, document } = operation;
     const wanted = JSON.stringify([scope, operationName, variables, document.loc?.source.body]);
     // The topic's own copy of the key is the one that is kept, so that a subscriber costs no copy of the document.
     const { key, topic } = this.#topics.get(wanted) ?? this.#open(wanted, operation);
-    const subscriber: Mailbox<Update> = new Mailbox({
+    const subscriber: AsyncQueue<Update> = new AsyncQueue({
       bound: UNREAD,
       express,
       onClose: () => {

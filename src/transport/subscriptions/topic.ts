@@ -1,5 +1,5 @@
 import type { Clock } from "../../clock.ts";
-import type { Mailbox } from "../../reactive/async-queue.ts";
+import type { AsyncQueue } from "../../reactive/async-queue.ts";
 import { Live } from "../../reactive/live.ts";
 import type { Executor, Operation, Outcome } from "../operations/executor.ts";
 import { LiveView } from "./live-view.ts";
@@ -7,7 +7,7 @@ import { Update } from "./update.ts";
 
 /** One distinct subscription. It is executed once, however many clients have asked for it. */
 export class Topic {
-  readonly #subscribers = new Set<Mailbox<Update>>();
+  readonly #subscribers = new Set<AsyncQueue<Update>>();
   readonly #views = new Set<LiveView>();
   #feed: AsyncIterator<unknown> | null = null;
   #isClosed = false;
@@ -28,12 +28,12 @@ export class Topic {
     return this.#subscribers.size;
   }
 
-  add(subscriber: Mailbox<Update>): void {
+  add(subscriber: AsyncQueue<Update>): void {
     this.#subscribers.add(subscriber);
     for (const view of this.#views) view.greet(subscriber);
   }
 
-  remove(subscriber: Mailbox<Update>): void {
+  remove(subscriber: AsyncQueue<Update>): void {
     this.#subscribers.delete(subscriber);
     for (const view of this.#views) view.forget(subscriber);
   }

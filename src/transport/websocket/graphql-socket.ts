@@ -6,9 +6,9 @@ import { type WebSocket, WebSocketServer } from "ws";
 import type { Cancel } from "../../clock.ts";
 import { Failure } from "../../errors/failure.ts";
 import { enforce, LIMITS } from "../../errors/limits.ts";
-import { Mailbox } from "../../reactive/async-queue.ts";
+import { AsyncQueue } from "../../reactive/async-queue.ts";
 import { schema } from "../../schema/schema.ts";
-import type { Core } from "../graphql-runtime.ts";
+import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import type { Operation } from "../operations/executor.ts";
 import { Update } from "../subscriptions/update.ts";
 import { SocketClient } from "./socket-client.ts";
@@ -38,7 +38,7 @@ export class GraphqlSocket {
   readonly #protocol: Server<SocketClient>;
   #cancelPing: Cancel = () => {};
 
-  constructor(private readonly core: Core) {
+  constructor(private readonly runtime: GraphqlRuntime) {
     this.#protocol = makeServer<Record<string, unknown> | undefined, SocketClient>({
       onConnect: (context) => this.#admit(context),
       onSubscribe: (context, id, payload) => this.#prepare(context, id, payload),
@@ -59,7 +59,7 @@ export class GraphqlSocket {
   }
 
   #open(socket: WebSocket, request: IncomingMessage): void {
-    const client = new SocketClient(socket, request, this.core);
+    const client = new SocketClient(socket, request, this.runtime);
     const onClosed = this.#protocol.opened(client, client);
     this.#clients.add(client);
     socket.once("close", (code, reason) => {
@@ -71,7 +71,7 @@ export class GraphqlSocket {
   #admit({ connectionParams = {}, extra: client }: SocketContext): boolean {
     const given = Object.entries(connectionParams).find(([name]) => name.toLowerCase() === "authorization")?.[1];
     try {
-      client.scope = this.core.tokens.scopeOf(given ?? client.authorization, client.address);
+      client.scope = this.runtime.tokens.scopeOf(given ?? client.authorization, client.address);
       return true;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -85,7 +85,7 @@ export class GraphqlSocket {
 
   /** Returns errors and never throws them: graphql-ws would close the socket, with all its other operations. */
   #prepare(context: SocketContext, id: string, payload: SubscribePayload): ExecutionArgs | readonly GraphQLError[] {
-    const { documents, executor } = this.core;
+    const { documents, executor } = this.runtime;
     try {
       enforce(LIMITS.operationsPerSocket, Object.keys(context.subscriptions).length);
       const scope = context.extra.admitOperation();
@@ -106,7 +106,7 @@ export class GraphqlSocket {
   }
 
   async #execute({ operation, context, id }: Task): Promise<ExecutionResult> {
-    const { executor } = this.core;
+    const { executor } = this.runtime;
     try {
       return (await executor.runOnce(operation, () => !(id in context.subscriptions))).result;
     } catch (error) {
@@ -117,17 +117,17 @@ export class GraphqlSocket {
   #subscribe({ operation, context: { extra: client }, id }: Task): AsyncIterable<ExecutionResult> {
     try {
       // These are updates and not results, which `onNext` puts right for those that do not go express.
-      return this.core.subscriptions.subscribe(operation, client.expressFor(id)) as AsyncIterable<object>;
+      return this.runtime.subscriptions.subscribe(operation, client.expressFor(id)) as AsyncIterable<object>;
     } catch (error) {
-      const refusal = new Mailbox<ExecutionResult>({ onClose: () => {} });
-      refusal.fail(this.core.executor.toClientError(error));
+      const refusal = new AsyncQueue<ExecutionResult>({ onClose: () => {} });
+      refusal.fail(this.runtime.executor.toClientError(error));
       return refusal;
     }
   }
 
   /** One timer for all sockets. It finds those whose other end has vanished. */
   #pingLater(): void {
-    this.#cancelPing = this.core.clock.after(PING_EVERY_MS, () => {
+    this.#cancelPing = this.runtime.clock.after(PING_EVERY_MS, () => {
       for (const client of this.#clients) client.pingOrDrop();
       this.#pingLater();
     });

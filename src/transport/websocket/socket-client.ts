@@ -4,7 +4,7 @@ import { CloseCode, type WebSocket as ProtocolSocket } from "graphql-ws";
 import type { WebSocket } from "ws";
 import { LIMITS, LimitFailure } from "../../errors/limits.ts";
 import type { Scope } from "../../schema/context.ts";
-import type { Core } from "../graphql-runtime.ts";
+import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import type { Update } from "../subscriptions/update.ts";
 import { textFrame } from "./text-frame.ts";
 
@@ -28,7 +28,7 @@ export class SocketClient implements ProtocolSocket {
   constructor(
     private readonly socket: WebSocket,
     request: IncomingMessage,
-    private readonly core: Core,
+    private readonly runtime: GraphqlRuntime,
   ) {
     this.#stream = request.socket;
     this.authorization = request.headers.authorization;
@@ -67,11 +67,11 @@ export class SocketClient implements ProtocolSocket {
       this.#message = message;
       // This settles when the operation in the message has ended, and graphql-ws keeps the message until then.
       handle(data.toString()).then(
-        () => this.core.openRequests.giveBack(message.taken),
+        () => this.runtime.openRequests.giveBack(message.taken),
         (error: unknown) => {
-          this.core.openRequests.giveBack(message.taken);
+          this.runtime.openRequests.giveBack(message.taken);
           // Types that only a server may send end up here, as do payloads too deep to echo.
-          this.core.log.debug({ err: error }, "A WebSocket message could not be handled");
+          this.runtime.log.debug({ err: error }, "A WebSocket message could not be handled");
           this.close(CloseCode.BadRequest, "The message could not be handled.");
         },
       );
@@ -82,7 +82,7 @@ export class SocketClient implements ProtocolSocket {
   admitOperation(): Scope {
     if (!this.scope) throw new Error("An operation came before the connection was admitted");
     const bytes = Math.max(this.#message.bytes, LEAST_OPERATION_BYTES);
-    this.core.openRequests.take(bytes);
+    this.runtime.openRequests.take(bytes);
     this.#message.taken = bytes;
     return this.scope;
   }

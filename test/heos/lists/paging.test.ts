@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Failure } from "../../../src/errors/failure.ts";
 import { SERVER } from "../../../src/heos/caller.ts";
-import { Cache, Shelf } from "../../../src/heos/lists/cache.ts";
+import { Cache, CacheRegion } from "../../../src/heos/lists/cache.ts";
 import { type PagedList, readSlice } from "../../../src/heos/lists/paging.ts";
 import { TestClock } from "../../support/clock.ts";
 
@@ -28,7 +28,7 @@ it("yields each item once and in order, on any walk through pages with any caps"
       const count = (knowsCount || ranges === "ignored") && length > 0 ? length : null;
       const starts: number[] = [];
       const list: PagedList<number, number> = {
-        shelf: new Shelf(new Cache(new TestClock())),
+        region: new CacheRegion(new Cache(new TestClock())),
         name: "list",
         takesRange: ranges !== "not taken",
         present: (item) => item,
@@ -43,7 +43,7 @@ it("yields each item once and in order, on any walk through pages with any caps"
       const seen: number[] = [];
       for (let step = 0, offset = 0, hasMore = true; hasMore; step++) {
         const { first = 1, cacheLost } = steps[step % steps.length] ?? {};
-        if (cacheLost) list.shelf.clear();
+        if (cacheLost) list.region.clear();
         starts.length = 0;
         const slice = await readSlice(list, { offset, first }, SERVER);
         expect(slice.entries).toHaveLength(Math.min(first, expected.length - seen.length));

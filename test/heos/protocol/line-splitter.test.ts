@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { LineSplitter, MOST_FRAME_BYTES } from "../../../src/heos/protocol/line-splitter.ts";
+import { LineSplitter, MAX_FRAME_BYTES } from "../../../src/heos/protocol/line-splitter.ts";
 
 const SEEDED = { seed: 1255, numRuns: 500 };
 const cuts = fc.array(fc.nat(), { maxLength: 40, size: "max" });
@@ -38,7 +38,7 @@ describe("the byte stream", () => {
 
   it("is given up on when one line passes the limit, but not when many lines do", () => {
     const splitter = new LineSplitter();
-    const half = Buffer.alloc(MOST_FRAME_BYTES / 2, "x");
+    const half = Buffer.alloc(MAX_FRAME_BYTES / 2, "x");
     for (let line = 0; line < 4; line++) {
       splitter.push(half);
       expect(splitter.push(Buffer.from("\r\n"))).toHaveLength(1);

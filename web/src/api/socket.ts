@@ -4,7 +4,7 @@ import { ENDPOINT } from "./client.ts";
 export type SocketState = "connecting" | "open" | "away" | "refused" | "tooManyAttempts";
 
 const REFUSALS: Readonly<Record<number, SocketState>> = { [CloseCode.Forbidden]: "refused", 4429: "tooManyAttempts" };
-const LONGEST_RETRY_MS = 5000;
+const MAX_RETRY_MS = 5000;
 const PING_EVERY_MS = 10_000;
 const ANSWER_WITHIN_MS = 10_000;
 
@@ -18,7 +18,7 @@ export function openSocket(connectionParams: Record<string, string>, report: (st
     // `closed` has reported it already.
     onNonLazyError: () => {},
     retryAttempts: Number.POSITIVE_INFINITY,
-    retryWait: (retries) => wait(Math.min(250 * 2 ** retries, LONGEST_RETRY_MS)),
+    retryWait: (retries) => wait(Math.min(250 * 2 ** retries, MAX_RETRY_MS)),
     shouldRetry: (event) => stateAfter(event) === "away",
     connectionAckWaitTimeout: ANSWER_WITHIN_MS,
     // A phone that slept or changed networks is left with a socket that looks open, and never speaks again.

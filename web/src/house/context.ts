@@ -1,10 +1,10 @@
 import { createContext, useContext } from "react";
-import type { Zone } from "./room-groups.ts";
+import type { RoomGroup } from "./room-groups.ts";
 
 export interface House {
-  readonly zones: readonly Zone[];
+  readonly roomGroups: readonly RoomGroup[];
   /** The one that the player bar, the queue and the library act on. */
-  readonly zone: Zone;
+  readonly roomGroup: RoomGroup;
 }
 
 export const HouseContext = createContext<House | null>(null);

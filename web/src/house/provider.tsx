@@ -3,7 +3,7 @@ import { useStore } from "../store.ts";
 import { Message } from "../ui/states.tsx";
 import { HouseContext, TargetContext } from "./context.ts";
 import type { Room } from "./live.ts";
-import { chosenRoom, likeliestZone, zonesOf, zoneWith } from "./room-groups.ts";
+import { chosenRoom, likeliestRoomGroup, roomGroupsOf, roomGroupWith } from "./room-groups.ts";
 
 interface Props {
   readonly rooms: readonly Room[];
@@ -12,10 +12,10 @@ interface Props {
 
 export function HouseProvider({ rooms, children }: Props): ReactNode {
   const chosenId = useStore(chosenRoom);
-  const zones = zonesOf(rooms);
-  const zone = zoneWith(zones, chosenId) ?? likeliestZone(zones);
-  const id = zone?.leader.id ?? "";
-  const name = zone?.name ?? "";
+  const roomGroups = roomGroupsOf(rooms);
+  const roomGroup = roomGroupWith(roomGroups, chosenId) ?? likeliestRoomGroup(roomGroups);
+  const id = roomGroup?.leader.id ?? "";
+  const name = roomGroup?.name ?? "";
   const target = useMemo(() => ({ id, name }), [id, name]);
 
   // Settles on the first guess, or pausing a room would move the remote to another.
@@ -23,7 +23,7 @@ export function HouseProvider({ rooms, children }: Props): ReactNode {
     if (id && !rooms.some((room) => room.id === chosenId)) chosenRoom.set(id);
   }, [id, chosenId, rooms]);
 
-  if (!zone) {
+  if (!roomGroup) {
     return (
       <main>
         <Message icon="speaker" title="No rooms yet">
@@ -33,7 +33,7 @@ export function HouseProvider({ rooms, children }: Props): ReactNode {
     );
   }
   return (
-    <HouseContext value={{ zones, zone }}>
+    <HouseContext value={{ roomGroups, roomGroup }}>
       <TargetContext value={target}>{children}</TargetContext>
     </HouseContext>
   );

@@ -2,7 +2,7 @@ import { rememberedStore } from "../store.ts";
 import type { Room } from "./live.ts";
 
 /** Rooms that play the same thing: a group, or one room on its own. */
-export interface Zone {
+export interface RoomGroup {
   readonly name: string;
   readonly leader: Room;
   /** Leader first. */
@@ -12,7 +12,7 @@ export interface Zone {
 /** The id of the room that this browser controls. A room, since groups come and go. */
 export const chosenRoom = rememberedStore("heos-graphql.room");
 
-export function zonesOf(rooms: readonly Room[]): Zone[] {
+export function roomGroupsOf(rooms: readonly Room[]): RoomGroup[] {
   const leaderOf = (room: Room): Room => rooms.find(({ id }) => id === room.group?.leader.id) ?? room;
   return rooms
     .filter((room) => leaderOf(room) === room)
@@ -23,11 +23,11 @@ export function zonesOf(rooms: readonly Room[]): Zone[] {
     }));
 }
 
-export function zoneWith(zones: readonly Zone[], roomId: string | null): Zone | undefined {
-  return zones.find(({ rooms }) => rooms.some(({ id }) => id === roomId));
+export function roomGroupWith(roomGroups: readonly RoomGroup[], roomId: string | null): RoomGroup | undefined {
+  return roomGroups.find(({ rooms }) => rooms.some(({ id }) => id === roomId));
 }
 
 /** Where somebody who has not chosen yet most likely wants to be. */
-export function likeliestZone(zones: readonly Zone[]): Zone | undefined {
-  return zones.find(({ leader }) => leader.playState === "PLAYING") ?? zones[0];
+export function likeliestRoomGroup(roomGroups: readonly RoomGroup[]): RoomGroup | undefined {
+  return roomGroups.find(({ leader }) => leader.playState === "PLAYING") ?? roomGroups[0];
 }

@@ -3,21 +3,21 @@ import { useHouse } from "../house/context.ts";
 import { hrefOf } from "../shell/route.ts";
 import { NowPlaying } from "./now-playing.tsx";
 import { Progress } from "./progress.tsx";
-import { ZonePicker } from "./room-group-picker.tsx";
+import { RoomGroupPicker } from "./room-group-picker.tsx";
 import { Transport } from "./transport.tsx";
-import { ZoneVolume } from "./volume.tsx";
+import { RoomGroupVolume } from "./volume.tsx";
 
 export function PlayerBar(): ReactNode {
-  const { zone } = useHouse();
+  const { roomGroup } = useHouse();
   return (
     <section className="player-bar" aria-label="Player">
       <a className="item" href={hrefOf("playing")}>
-        <NowPlaying room={zone.leader} />
+        <NowPlaying room={roomGroup.leader} />
       </a>
-      <Transport room={zone.leader} />
-      <Progress room={zone.leader} />
-      <ZonePicker />
-      <ZoneVolume zone={zone} />
+      <Transport room={roomGroup.leader} />
+      <Progress room={roomGroup.leader} />
+      <RoomGroupPicker />
+      <RoomGroupVolume roomGroup={roomGroup} />
     </section>
   );
 }

@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
 import { useHouse } from "../house/context.ts";
 import { Queue } from "../queue/queue.tsx";
-import { ZoneStatus } from "../rooms/room-group-status.tsx";
-import { ZoneTools } from "../rooms/room-group-tools.tsx";
+import { RoomGroupStatus } from "../rooms/room-group-status.tsx";
+import { RoomGroupTools } from "../rooms/room-group-tools.tsx";
 import { Heading } from "../ui/heading.tsx";
 import { NowPlaying } from "./now-playing.tsx";
 import { Repeat, Shuffle } from "./play-mode.tsx";
 import { Progress } from "./progress.tsx";
-import { ZonePicker } from "./room-group-picker.tsx";
+import { RoomGroupPicker } from "./room-group-picker.tsx";
 import { Transport } from "./transport.tsx";
-import { ZoneVolume } from "./volume.tsx";
+import { RoomGroupVolume } from "./volume.tsx";
 
 export function PlayingView(): ReactNode {
-  const { zone } = useHouse();
-  const { leader } = zone;
+  const { roomGroup } = useHouse();
+  const { leader } = roomGroup;
   return (
     <div className="playing">
       <section className="deck" aria-label="Player">
@@ -21,8 +21,8 @@ export function PlayingView(): ReactNode {
           <Heading>Playing</Heading>
         </div>
         <header>
-          <ZonePicker />
-          <ZoneTools zone={zone} />
+          <RoomGroupPicker />
+          <RoomGroupTools roomGroup={roomGroup} />
         </header>
         <NowPlaying room={leader} />
         <Progress room={leader} />
@@ -31,8 +31,8 @@ export function PlayingView(): ReactNode {
           <Transport room={leader} />
           <Repeat room={leader} />
         </div>
-        <ZoneVolume zone={zone} />
-        <ZoneStatus zone={zone} />
+        <RoomGroupVolume roomGroup={roomGroup} />
+        <RoomGroupStatus roomGroup={roomGroup} />
       </section>
       <Queue key={leader.id} player={leader.id} />
     </div>

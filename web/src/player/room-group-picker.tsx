@@ -2,16 +2,16 @@ import type { ReactNode } from "react";
 import { useHouse } from "../house/context.ts";
 import { chosenRoom } from "../house/room-groups.ts";
 
-export function ZonePicker(): ReactNode {
-  const { zones, zone } = useHouse();
+export function RoomGroupPicker(): ReactNode {
+  const { roomGroups, roomGroup } = useHouse();
   return (
     <select
-      className="zone-picker"
+      className="room-group-picker"
       aria-label="Room to control"
-      value={zone.leader.id}
+      value={roomGroup.leader.id}
       onChange={({ target }) => chosenRoom.set(target.value)}
     >
-      {zones.map(({ leader, name }) => (
+      {roomGroups.map(({ leader, name }) => (
         <option key={leader.id} value={leader.id}>
           {name}
         </option>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
 import type { Room } from "../house/live.ts";
-import type { Zone } from "../house/room-groups.ts";
+import type { RoomGroup } from "../house/room-groups.ts";
 import { VolumeSlider } from "./volume-slider.tsx";
 
 const SET_VOLUME = graphql(`
@@ -33,7 +33,7 @@ export function RoomVolume({ room }: { readonly room: Room }): ReactNode {
   );
 }
 
-export function ZoneVolume({ zone: { leader } }: { readonly zone: Zone }): ReactNode {
+export function RoomGroupVolume({ roomGroup: { leader } }: { readonly roomGroup: RoomGroup }): ReactNode {
   const command = useCommand();
   const { group } = leader;
   if (!group) return <RoomVolume room={leader} />;

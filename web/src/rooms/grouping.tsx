@@ -3,7 +3,7 @@ import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
 import { useHouse } from "../house/context.ts";
 import type { Room } from "../house/live.ts";
-import type { Zone } from "../house/room-groups.ts";
+import type { RoomGroup } from "../house/room-groups.ts";
 import { Caption } from "../ui/caption.tsx";
 import { useDraft } from "../ui/use-draft.ts";
 
@@ -15,19 +15,21 @@ const LEAVE_GROUP = graphql(`
   mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }
 `);
 
-export function Grouping({ zone }: { readonly zone: Zone }): ReactNode {
+export function Grouping({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
   return useHouse()
-    .zones.flatMap(({ rooms }) => rooms)
+    .roomGroups.flatMap(({ rooms }) => rooms)
     .sort((a, b) => a.name.localeCompare(b.name))
-    .map((room) => <Membership key={room.id} room={room} zone={zone} />);
+    .map((room) => <Membership key={room.id} room={room} roomGroup={roomGroup} />);
 }
 
-function Membership({ room, zone }: { readonly room: Room; readonly zone: Zone }): ReactNode {
+function Membership({ room, roomGroup }: { readonly room: Room; readonly roomGroup: RoomGroup }): ReactNode {
   const command = useCommand();
-  const [isMember, change] = useDraft(zone.rooms.includes(room), (joins) =>
-    joins ? command(JOIN_GROUP, { player: room.id, to: zone.leader.id }) : command(LEAVE_GROUP, { player: room.id }),
+  const [isMember, change] = useDraft(roomGroup.rooms.includes(room), (joins) =>
+    joins
+      ? command(JOIN_GROUP, { player: room.id, to: roomGroup.leader.id })
+      : command(LEAVE_GROUP, { player: room.id }),
   );
-  const isAlone = room === zone.leader && zone.rooms.length === 1;
+  const isAlone = room === roomGroup.leader && roomGroup.rooms.length === 1;
   const activity = room.playState === "PLAYING" ? room.nowPlaying?.title : null;
   return (
     <label className="option">

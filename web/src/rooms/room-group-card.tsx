@@ -1,28 +1,28 @@
 import type { ReactNode } from "react";
-import { chosenRoom, type Zone } from "../house/room-groups.ts";
+import { chosenRoom, type RoomGroup } from "../house/room-groups.ts";
 import { NowPlaying } from "../player/now-playing.tsx";
 import { Progress } from "../player/progress.tsx";
 import { Transport } from "../player/transport.tsx";
-import { RoomVolume, ZoneVolume } from "../player/volume.tsx";
+import { RoomGroupVolume, RoomVolume } from "../player/volume.tsx";
 import { hrefOf } from "../shell/route.ts";
-import { ZoneStatus } from "./room-group-status.tsx";
-import { ZoneTools } from "./room-group-tools.tsx";
+import { RoomGroupStatus } from "./room-group-status.tsx";
+import { RoomGroupTools } from "./room-group-tools.tsx";
 
 interface Props {
-  readonly zone: Zone;
+  readonly roomGroup: RoomGroup;
   readonly isChosen: boolean;
 }
 
-export function ZoneCard({ zone, isChosen }: Props): ReactNode {
-  const { name, leader, rooms } = zone;
+export function RoomGroupCard({ roomGroup, isChosen }: Props): ReactNode {
+  const { name, leader, rooms } = roomGroup;
   return (
-    <section className={isChosen ? "zone chosen" : "zone"} aria-label={name}>
+    <section className={isChosen ? "room-group chosen" : "room-group"} aria-label={name}>
       <header>
         <div>
           <h2>{name}</h2>
-          <ZoneStatus zone={zone} />
+          <RoomGroupStatus roomGroup={roomGroup} />
         </div>
-        <ZoneTools zone={zone} />
+        <RoomGroupTools roomGroup={roomGroup} />
       </header>
       <a
         className="item"
@@ -31,11 +31,11 @@ export function ZoneCard({ zone, isChosen }: Props): ReactNode {
       >
         <NowPlaying room={leader} />
       </a>
-      <div className="zone-playback">
+      <div className="room-group-playback">
         <Transport room={leader} />
         <Progress room={leader} />
       </div>
-      <ZoneVolume zone={zone} />
+      <RoomGroupVolume roomGroup={roomGroup} />
       {rooms.length > 1 && (
         <ul className="members">
           {rooms.map((room) => (
@@ -50,11 +50,11 @@ export function ZoneCard({ zone, isChosen }: Props): ReactNode {
   );
 }
 
-export function OfflineCard({ zone }: { readonly zone: Zone }): ReactNode {
+export function OfflineCard({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
   return (
-    <section className="zone offline" aria-label={zone.name}>
-      <h2>{zone.name}</h2>
-      <ZoneStatus zone={zone} />
+    <section className="room-group offline" aria-label={roomGroup.name}>
+      <h2>{roomGroup.name}</h2>
+      <RoomGroupStatus roomGroup={roomGroup} />
     </section>
   );
 }

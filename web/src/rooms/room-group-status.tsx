@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { PlayState } from "../gql/graphql.ts";
-import type { Zone } from "../house/room-groups.ts";
+import type { RoomGroup } from "../house/room-groups.ts";
 import { Icon } from "../ui/icon.tsx";
 import { sleepTimeOf } from "./sleep-timer.tsx";
 
@@ -11,11 +11,11 @@ const STATES: Readonly<Record<PlayState, string>> = {
   UNKNOWN: "Idle",
 };
 
-export function ZoneStatus({ zone }: { readonly zone: Zone }): ReactNode {
-  const { online, playState } = zone.leader;
-  const sleepTime = sleepTimeOf(zone);
+export function RoomGroupStatus({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
+  const { online, playState } = roomGroup.leader;
+  const sleepTime = sleepTimeOf(roomGroup);
   return (
-    <p className="zone-status">
+    <p className="room-group-status">
       <span className={online && playState === "PLAYING" ? "state live" : "state"}>
         {online ? STATES[playState] : "Offline"}
       </span>

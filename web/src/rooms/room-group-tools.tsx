@@ -1,15 +1,15 @@
 import { type ReactNode, useState } from "react";
-import type { Zone } from "../house/room-groups.ts";
+import type { RoomGroup } from "../house/room-groups.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
 import { Grouping } from "./grouping.tsx";
 import { SleepTimer } from "./sleep-timer.tsx";
 import { VolumeLimit } from "./volume-limit.tsx";
 
-export function ZoneTools({ zone }: { readonly zone: Zone }): ReactNode {
+export function RoomGroupTools({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
   const [open, setOpen] = useState<"grouping" | "settings" | null>(null);
   const close = (): void => setOpen(null);
-  const opener = { "aria-haspopup": "dialog", disabled: !zone.leader.online } as const;
+  const opener = { "aria-haspopup": "dialog", disabled: !roomGroup.leader.online } as const;
   return (
     <>
       <IconButton icon="group" label="Group rooms" {...opener} onClick={() => setOpen("grouping")} />
@@ -20,17 +20,17 @@ export function ZoneTools({ zone }: { readonly zone: Zone }): ReactNode {
         onClick={() => setOpen("settings")}
       />
       {open === "grouping" && (
-        <Dialog title={`Play along with ${zone.leader.name}`} onClose={close}>
-          <Grouping zone={zone} />
+        <Dialog title={`Play along with ${roomGroup.leader.name}`} onClose={close}>
+          <Grouping roomGroup={roomGroup} />
         </Dialog>
       )}
       {open === "settings" && (
-        <Dialog title={zone.name} onClose={close}>
-          <SleepTimer zone={zone} />
+        <Dialog title={roomGroup.name} onClose={close}>
+          <SleepTimer roomGroup={roomGroup} />
           <fieldset>
             <legend>Volume limit</legend>
             <p>It holds against every app, and the buttons on the speaker.</p>
-            {zone.rooms.map((room) => (
+            {roomGroup.rooms.map((room) => (
               <VolumeLimit key={room.id} room={room} />
             ))}
           </fieldset>

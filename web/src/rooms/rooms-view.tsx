@@ -3,15 +3,15 @@ import { currentSession, forgetToken } from "../api/session.ts";
 import { useHouse } from "../house/context.ts";
 import { useStore } from "../store.ts";
 import { Heading } from "../ui/heading.tsx";
-import { OfflineCard, ZoneCard } from "./room-group-card.tsx";
+import { OfflineCard, RoomGroupCard } from "./room-group-card.tsx";
 
 export function RoomsView(): ReactNode {
-  const { zones, zone: chosen } = useHouse();
+  const { roomGroups, roomGroup: chosen } = useHouse();
   const { hasToken } = useStore(currentSession);
-  const online = zones.filter(({ rooms }) => rooms.some((room) => room.online));
+  const online = roomGroups.filter(({ rooms }) => rooms.some((room) => room.online));
   // An outage takes every room offline. Then the cards stay as they are, so that nothing jumps.
-  const inFull = online.length > 0 ? online : zones;
-  const setAside = zones.filter((zone) => !inFull.includes(zone));
+  const inFull = online.length > 0 ? online : roomGroups;
+  const setAside = roomGroups.filter((roomGroup) => !inFull.includes(roomGroup));
   return (
     <>
       <header className="heading">
@@ -22,15 +22,15 @@ export function RoomsView(): ReactNode {
           </button>
         )}
       </header>
-      <div className="zones">
-        {inFull.map((zone) => (
-          <ZoneCard key={zone.leader.id} zone={zone} isChosen={zone === chosen} />
+      <div className="room-groups">
+        {inFull.map((roomGroup) => (
+          <RoomGroupCard key={roomGroup.leader.id} roomGroup={roomGroup} isChosen={roomGroup === chosen} />
         ))}
       </div>
       {setAside.length > 0 && (
-        <div className="zones">
-          {setAside.map((zone) => (
-            <OfflineCard key={zone.leader.id} zone={zone} />
+        <div className="room-groups">
+          {setAside.map((roomGroup) => (
+            <OfflineCard key={roomGroup.leader.id} roomGroup={roomGroup} />
           ))}
         </div>
       )}

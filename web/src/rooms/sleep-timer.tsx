@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
 import type { Room } from "../house/live.ts";
-import type { Zone } from "../house/room-groups.ts";
+import type { RoomGroup } from "../house/room-groups.ts";
 
 const SET_SLEEP_TIMER = graphql(`
   mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }
@@ -13,10 +13,10 @@ const CANCEL_SLEEP_TIMER = graphql(`
 
 const MINUTES: readonly number[] = [15, 30, 45, 60, 90];
 
-export function SleepTimer({ zone }: { readonly zone: Zone }): ReactNode {
+export function SleepTimer({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
   const command = useCommand();
-  const player = sleeperOf(zone).id;
-  const time = sleepTimeOf(zone);
+  const player = sleeperOf(roomGroup).id;
+  const time = sleepTimeOf(roomGroup);
   return (
     <fieldset>
       <legend>Sleep timer</legend>
@@ -45,13 +45,13 @@ export function SleepTimer({ zone }: { readonly zone: Zone }): ReactNode {
   );
 }
 
-/** The time of day at which the zone falls silent, if a timer is set. */
-export function sleepTimeOf(zone: Zone): string | null {
-  const { sleepsAt } = sleeperOf(zone);
+/** The time of day at which the group falls silent, if a timer is set. */
+export function sleepTimeOf(roomGroup: RoomGroup): string | null {
+  const { sleepsAt } = sleeperOf(roomGroup);
   return sleepsAt && new Date(sleepsAt).toLocaleTimeString([], { timeStyle: "short" });
 }
 
 /** The timer of any room silences its whole group. */
-function sleeperOf({ rooms, leader }: Zone): Room {
+function sleeperOf({ rooms, leader }: RoomGroup): Room {
   return rooms.find(({ sleepsAt }) => sleepsAt) ?? leader;
 }

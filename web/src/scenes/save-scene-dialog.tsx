@@ -9,15 +9,15 @@ interface Props {
 }
 
 export function SaveSceneDialog({ save, onClose }: Props): ReactNode {
-  const zones = useHouse().zones.filter(({ leader }) => leader.online);
+  const roomGroups = useHouse().roomGroups.filter(({ leader }) => leader.online);
   const [isLeftOut, setLeftOut] = useState<Readonly<Record<string, boolean>>>({});
-  const players = zones.flatMap(({ leader, rooms }) => (isLeftOut[leader.id] ? [] : rooms.map(({ id }) => id)));
+  const players = roomGroups.flatMap(({ leader, rooms }) => (isLeftOut[leader.id] ? [] : rooms.map(({ id }) => id)));
   return (
     <Dialog title="New scene" onClose={onClose}>
       <TextForm label="Scene name" action="Save" onSubmit={(name) => save(name, players)} />
       <fieldset>
         <legend>Rooms to remember</legend>
-        {zones.map(({ leader: { id }, name }) => (
+        {roomGroups.map(({ leader: { id }, name }) => (
           <label key={id} className="setting">
             {name}
             <input

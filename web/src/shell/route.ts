@@ -1,11 +1,11 @@
 import { Store } from "../store.ts";
-import { notePlace } from "./scroll-position.ts";
+import { saveScrollPosition } from "./scroll-position.ts";
 
 /** The parts of the address after `#/`. The server needs to know none of them, so every address survives a reload. */
 export const route = new Store<readonly string[]>(readRoute());
 
 addEventListener("hashchange", ({ oldURL }) => {
-  notePlace(oldURL);
+  saveScrollPosition(oldURL);
   route.set(readRoute());
 });
 

@@ -9,7 +9,7 @@ history.scrollRestoration = "manual";
 history.replaceState(SEEN, "");
 
 /** Call when the address has changed, while the old view is still on the screen. */
-export function notePlace(oldUrl: string): void {
+export function saveScrollPosition(oldUrl: string): void {
   places.set(oldUrl, scrollY);
   wantedY = history.state === SEEN ? (places.get(location.href) ?? 0) : 0;
   history.replaceState(SEEN, "");
@@ -19,7 +19,7 @@ export function notePlace(oldUrl: string): void {
  * Scrolls to the top, or after Back to where the view was left. Each try that falls short makes a list load its next
  * page, so it goes on until the place is reached, the user takes over, or the returned function is called.
  */
-export function restorePlace(): () => void {
+export function restoreScrollPosition(): () => void {
   const observer = new ResizeObserver(() => {
     scrollTo(0, wantedY);
     if (scrollY >= wantedY - 1) stop();

@@ -8,7 +8,7 @@ import { RoomsView } from "../rooms/rooms-view.tsx";
 import { ScenesView } from "../scenes/scenes-view.tsx";
 import { useStore } from "../store.ts";
 import { hrefOf, route } from "./route.ts";
-import { restorePlace } from "./scroll-position.ts";
+import { restoreScrollPosition } from "./scroll-position.ts";
 
 export const Views = memo(function Views(): ReactNode {
   const [section = "rooms", ...rest] = useStore(route);
@@ -39,7 +39,7 @@ function viewOf(section: string, rest: readonly string[]): ReactNode {
 /** Does what loading a new page would: sets the scroll position, and takes the keyboard and screen readers there. */
 function Main({ children }: { readonly children: ReactNode }): ReactNode {
   const main = useRef<HTMLElement>(null);
-  useEffect(restorePlace, []);
+  useEffect(restoreScrollPosition, []);
   useEffect(() => {
     if (!main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
   }, []);

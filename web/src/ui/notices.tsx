@@ -10,14 +10,14 @@ interface Notice {
 }
 
 const SHOWN_FOR_MS: Readonly<Record<Notice["tone"], number>> = { done: 4000, problem: 12_000 };
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 const notices = new Store<readonly Notice[]>([]);
 
 export function notify(tone: Notice["tone"], text: string, remedy?: Choice): void {
   const notice: Notice = { tone, text, remedy };
   const stillOfInterest = notices.get().filter((other) => other.tone === "problem" && other.text !== text);
-  notices.set([...stillOfInterest, notice].slice(-MOST_SHOWN));
+  notices.set([...stillOfInterest, notice].slice(-MAX_SHOWN));
   setTimeout(() => dismiss(notice), SHOWN_FOR_MS[tone]);
 }
 

@@ -1,4 +1,4 @@
-import { type ListedPage, rangeFrom, readListed, readPage } from "../browse-results.ts";
+import { type BrowsePage, rangeFrom, readBrowseEntry, readPage } from "../browse-results.ts";
 import { asSent, type Command, read, write } from "../command.ts";
 import type { Verbatim } from "../escaping.ts";
 import { readSource, type Source, SourceId, takesRange } from "../sources.ts";
@@ -19,11 +19,11 @@ function readImage(entry: Fields): Image | null {
 export const getSources = (refresh: boolean): Command<Source[]> =>
   read("browse/get_music_sources", { refresh: refresh ? "on" : null }, ({ payload }) => listOf(payload, readSource));
 
-export const browse = (sid: number, cid: Verbatim | null, start: number | null): Command<ListedPage> =>
+export const browse = (sid: number, cid: Verbatim | null, start: number | null): Command<BrowsePage> =>
   read(
     "browse/browse",
     { sid, cid: asSent(cid), range: start !== 0 || takesRange(sid, cid !== null) ? rangeFrom(start) : null },
-    (reply) => readPage(reply, readListed),
+    (reply) => readPage(reply, readBrowseEntry),
   );
 
 export const getAlbumImages = (sid: number, albumId: Verbatim): Command<Image[]> =>

@@ -3,7 +3,7 @@ import { type Command, read, write } from "../command.ts";
 import { type QueueEntry, readQueueEntry } from "../playback.ts";
 
 /** This many positions of up to six digits keep a line well below what a speaker survives. */
-export const MOST_POSITIONS_PER_COMMAND = 60;
+export const MAX_POSITIONS_PER_COMMAND = 60;
 
 export const getQueue = (pid: number, start: number | null): Command<Page<QueueEntry>> =>
   read("player/get_queue", { pid, range: rangeFrom(start) }, (reply) => readPage(reply, readQueueEntry));

@@ -1,4 +1,4 @@
-import { type ListedPage, rangeFrom, readListed, readPage } from "../browse-results.ts";
+import { type BrowsePage, rangeFrom, readBrowseEntry, readPage } from "../browse-results.ts";
 import { type Command, read } from "../command.ts";
 import { type Verbatim, verbatim } from "../escaping.ts";
 import type { Frame } from "../frames.ts";
@@ -16,7 +16,7 @@ export interface SearchCriterion {
 export interface SearchOutcome {
   readonly sid: number;
   readonly scid: number;
-  readonly page: ListedPage;
+  readonly page: BrowsePage;
 }
 
 /** The prefix that the specification gives for the container of all hits. */
@@ -42,7 +42,7 @@ function readTuples(tuples = ""): number[][] {
 
 /** The payload is one flat list, and `stats` says how many of its items belong to each search that worked. */
 function readOutcomes(reply: Frame): SearchOutcome[] {
-  const { items, options } = readPage(reply, readListed);
+  const { items, options } = readPage(reply, readBrowseEntry);
   let taken = 0;
   const outcomes = readTuples(reply.message.stats).map(([sid = 0, scid = 0, returned = 0, count]) => {
     taken += returned;
@@ -55,8 +55,10 @@ function readOutcomes(reply: Frame): SearchOutcome[] {
 export const getSearchCriteria = (sid: number): Command<SearchCriterion[]> =>
   read("browse/get_search_criteria", { sid }, ({ payload }) => listOf(payload, readCriterion));
 
-export const search = (sid: number, scid: number, text: string, start: number | null): Command<ListedPage> =>
-  read("browse/search", { sid, search: text, scid, range: rangeFrom(start) }, (reply) => readPage(reply, readListed));
+export const search = (sid: number, scid: number, text: string, start: number | null): Command<BrowsePage> =>
+  read("browse/search", { sid, search: text, scid, range: rangeFrom(start) }, (reply) =>
+    readPage(reply, readBrowseEntry),
+  );
 
 export const multiSearch = (sid: readonly number[], scid: readonly number[], text: string): Command<SearchOutcome[]> =>
   read("browse/multi_search", { search: text, sid, scid }, readOutcomes);

@@ -1,4 +1,4 @@
-import { type ListedPage, readListed, readPage } from "../browse-results.ts";
+import { type BrowsePage, readBrowseEntry, readPage } from "../browse-results.ts";
 import { type Arguments, asSent, type Command, write } from "../command.ts";
 import type { Verbatim } from "../escaping.ts";
 import { type OfferedOption, OPTION_IDS } from "../service-option-ids.ts";
@@ -30,9 +30,9 @@ export function changeLibrary(change: "ADD" | "REMOVE", { kind, sid, key, name }
 
 export const rate = (pid: number, sid: number, rating: Rating): Command => setOption(rating, { sid, pid });
 
-export const createStation = (sid: number, name: string, seed: StationSeed): Command<ListedPage> => ({
+export const createStation = (sid: number, name: string, seed: StationSeed): Command<BrowsePage> => ({
   ...setOption("CREATE_STATION", { sid, name, scid: SEED_IDS[seed] }),
-  parse: (reply) => readPage(reply, readListed),
+  parse: (reply) => readPage(reply, readBrowseEntry),
 });
 
 export const favoriteNowPlaying = (pid: number): Command => setOption("ADD_TO_FAVORITES", { pid });

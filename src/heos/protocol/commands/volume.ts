@@ -1,13 +1,13 @@
 import { type Command, read, write } from "../command.ts";
 import { flag, level, onOff } from "../values.ts";
 
-export const MOST_VOLUME_STEP = 10;
+export const MAX_VOLUME_STEP = 10;
 
 /** Players and groups have the same volume commands. */
 export interface VolumeCommands {
   getVolume(): Command<number | null>;
   setVolume(level: number): Command;
-  /** Up or down by `MOST_VOLUME_STEP` at most. */
+  /** Up or down by `MAX_VOLUME_STEP` at most. */
   stepVolume(by: number): Command;
   getMute(): Command<boolean | null>;
   setMute(muted: boolean): Command;
