@@ -38,3 +38,9 @@ export function waitAtMost(clock: Clock, ms: number, work: Promise<unknown> | nu
     Promise.resolve(work).then(finish, finish);
   });
 }
+
+/** Resolves when all have ended, so that nothing is under way when it throws the first failure. */
+export async function allEnded(work: readonly Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(work);
+  await Promise.all(work);
+}

@@ -1,9 +1,9 @@
 import { type Limit, LimitFailure } from "../errors/limits.ts";
 
 export interface AsyncQueueOptions<T> {
-  /** Called once, when the reader leaves or the mailbox ends. */
+  /** Called once, when the reader leaves or the queue ends. */
   readonly onClose: () => void;
-  /** Unread values without a slot may weigh this much together. Past that, the mailbox fails. */
+  /** Unread values without a slot may weigh this much together. Past that, the queue fails. */
   readonly bound?: { readonly limit: Limit; weigh(value: T): number };
   /** Offered each value while the reader is waiting. Returns true if it has delivered the value itself. */
   readonly express?: ((value: T) => boolean) | undefined;
@@ -36,7 +36,7 @@ export class AsyncQueue<T> implements AsyncIterableIterator<T> {
     this.#wakeReader();
   }
 
-  /** Ends the mailbox at once: the reader gets `error` in place of what it has not read. */
+  /** Ends the queue at once: the reader gets `error` in place of what it has not read. */
   fail(error: unknown): void {
     if (this.#closed) return;
     this.#error = error;

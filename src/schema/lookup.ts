@@ -1,7 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { reportUnconfirmed } from "../errors/failure.ts";
-import type { Group } from "../heos/state/group.ts";
-import type { Player } from "../heos/state/player.ts";
+import type { Group, Player } from "../heos/state/player.ts";
 import type { Context } from "./context.ts";
 
 export function playerOf(context: Context, reference: string): Player {

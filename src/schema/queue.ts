@@ -1,6 +1,7 @@
 import type { GraphQLResolveInfo } from "graphql";
 import type { Edit } from "../heos/controls/queue-editor.ts";
-import type { Queue, QueueItem } from "../heos/state/queue.ts";
+import type { Player } from "../heos/state/player.ts";
+import type { QueueItem } from "../heos/state/queue.ts";
 import { live } from "../reactive/live.ts";
 import { builder } from "./builder.ts";
 import type { Context } from "./context.ts";
@@ -9,7 +10,9 @@ import { onPlayer, playerOf } from "./lookup.ts";
 import { connectionOf, pageArguments, paged } from "./pagination.ts";
 import { PlayerType, QueueType } from "./refs.ts";
 
-const QueueItemType = builder.objectRef<QueueItem>("QueueItem").implement({
+type ItemOfPlayer = QueueItem & { readonly player: Player };
+
+const QueueItemType = builder.objectRef<ItemOfPlayer>("QueueItem").implement({
   description: "An entry of a queue. HEOS renumbers the queue on every edit, so an item has a position and no id.",
   fields: (t) => ({
     position: t.exposeInt("position", { description: "From 1." }),
@@ -25,7 +28,7 @@ const QueueItemType = builder.objectRef<QueueItem>("QueueItem").implement({
   }),
 });
 
-const QueueItemConnection = connectionOf<QueueItem>("QueueItem", QueueItemType);
+const QueueItemConnection = connectionOf<ItemOfPlayer>("QueueItem", QueueItemType);
 
 QueueType.implement({
   description: "The tracks that a player has lined up.",
@@ -33,18 +36,22 @@ QueueType.implement({
     player: t.expose("player", { type: PlayerType }),
     version: t.string({
       description: "Opaque. Differs after every change, and after any gap in which a change could have been missed.",
-      resolve: (queue, _, context) => queue.version(context),
+      resolve: ({ player }, _, context) => player.queue.version(context),
     }),
     items: t.field({
       type: QueueItemConnection,
       nullable: true,
       args: pageArguments(t.arg),
-      resolve: (queue, args, context) => paged(args, (window) => queue.items(window, context)),
+      resolve: ({ player }, args, context) =>
+        paged(args, async (page) => {
+          const slice = await player.queue.items(page, context);
+          return { ...slice, entries: slice.entries.map(({ index, item }) => ({ index, item: { ...item, player } })) };
+        }),
     }),
   }),
 });
 
-builder.objectField(PlayerType, "queue", (t) => t.expose("queue", { type: QueueType }));
+builder.objectField(PlayerType, "queue", (t) => t.field({ type: QueueType, resolve: (player) => ({ player }) }));
 
 builder.subscriptionField("queue", (t) =>
   t.field({
@@ -53,17 +60,17 @@ builder.subscriptionField("queue", (t) =>
     description: "One player's queue, live.",
     args: { player: t.arg.id() },
     subscribe: live,
-    resolve: (_live, { player }, context) => playerOf(context, player).queue,
+    resolve: (_live, { player }, context) => ({ player: playerOf(context, player) }),
   }),
 );
 
 function onQueue<Args extends { player: string; ifVersion?: string | null | undefined }>(
   act: (edit: Edit, args: Args, context: Context) => Promise<void>,
-): (root: unknown, args: Args, context: Context, info: GraphQLResolveInfo) => Promise<Queue> {
+): (root: unknown, args: Args, context: Context, info: GraphQLResolveInfo) => Promise<{ player: Player }> {
   const resolve = onPlayer<Args>((player, args, context) =>
     act({ player, caller: context, ifVersion: args.ifVersion }, args, context),
   );
-  return async (...request) => (await resolve(...request)).queue;
+  return async (...request) => ({ player: await resolve(...request) });
 }
 
 builder.mutationFields((t) => {

@@ -9,19 +9,19 @@ import { Executor } from "./operations/executor.ts";
 import { Subscriptions } from "./subscriptions/subscriptions.ts";
 
 /** What HTTP, server-sent events and WebSockets have in common, so that all three behave the same. */
-export class GraphqlRuntime {
-  readonly documents = new Documents();
-  readonly openRequests = new Budget(LIMITS.openRequestBytes);
+export interface GraphqlRuntime {
+  readonly tokens: Tokens;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly documents: Documents;
+  readonly openRequests: Budget;
   readonly executor: Executor;
   readonly subscriptions: Subscriptions;
+}
 
-  constructor(
-    services: Services,
-    readonly tokens: Tokens,
-    readonly clock: Clock,
-    readonly log: Log,
-  ) {
-    this.executor = new Executor(services, log);
-    this.subscriptions = new Subscriptions(this.executor, clock);
-  }
+export function createGraphqlRuntime(services: Services, tokens: Tokens, clock: Clock, log: Log): GraphqlRuntime {
+  const executor = new Executor(services, log);
+  const subscriptions = new Subscriptions(executor, clock);
+  const openRequests = new Budget(LIMITS.openRequestBytes);
+  return { tokens, clock, log, documents: new Documents(), openRequests, executor, subscriptions };
 }

@@ -11,7 +11,7 @@ import type { Routines } from "../routines/routines.ts";
 import { Origins } from "./access/origins.ts";
 import { Tokens, type TokensByScope } from "./access/tokens.ts";
 import { Artwork } from "./artwork/artwork.ts";
-import { GraphqlRuntime } from "./graphql-runtime.ts";
+import { createGraphqlRuntime } from "./graphql-runtime.ts";
 import { createMetrics } from "./http/metrics.ts";
 import { refuseSocket } from "./http/responses.ts";
 import { isGraphqlPath, pathOf, Routes } from "./http/routes.ts";
@@ -46,7 +46,7 @@ export class WebServer {
   constructor({ heos, routines, tokens, allowOrigins, allowHosts, clock, log }: WebServerOptions) {
     const artwork = new Artwork(clock);
     const origins = new Origins(allowOrigins, allowHosts);
-    const runtime = new GraphqlRuntime(
+    const runtime = createGraphqlRuntime(
       { heos, routines, proxyImage: (url) => artwork.pathOf(url) },
       new Tokens(tokens, clock),
       clock,

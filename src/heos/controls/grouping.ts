@@ -6,9 +6,8 @@ import { sameItems } from "../../reactive/cell.ts";
 import { type Caller, SERVER } from "../caller.ts";
 import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
 import { setGroup } from "../protocol/commands/group.ts";
-import type { Group } from "../state/group.ts";
 import type { House } from "../state/house.ts";
-import type { Player } from "../state/player.ts";
+import type { Group, Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
 import { CONFIRM_WITHIN_MS, confirm } from "./confirm.ts";
 

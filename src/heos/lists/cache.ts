@@ -45,7 +45,7 @@ export class Cache {
 
 /** A part of the cache that is cleared as one. */
 export class CacheRegion {
-  /** Changes whenever the shelf is cleared. */
+  /** Changes whenever the region is cleared. */
   readonly generation: Cell<number>;
   /** Counts the reads that worked. After one, a read that failed may work too. */
   readonly #successes = new Counter();

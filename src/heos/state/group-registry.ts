@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
+import { encodeId } from "../../ids/encoding.ts";
 import { compareNames, findByReference, notFound } from "../../ids/lookup.ts";
 import { Cell, sameItems } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 import { type GroupInfo, getGroups } from "../protocol/commands/group.ts";
-import { Group } from "./group.ts";
-import type { Player, StateDependencies } from "./player.ts";
+import { volumeCommands } from "../protocol/commands/volume.ts";
+import type { StateDependencies } from "./dependencies.ts";
+import type { Group, Player } from "./player.ts";
 import type { PlayerRegistry } from "./player-registry.ts";
 import { Refresher } from "./refresher.ts";
+import { VolumeState } from "./volume-state.ts";
 
 /** Which groups there are. The list of groups decides; a player's own `gid` can disagree with it. */
 export class GroupRegistry {
@@ -22,7 +25,7 @@ export class GroupRegistry {
     this.refresher = new Refresher(dependencies.clock, async (caller) => {
       const before = this.#listed;
       this.#listed = await dependencies.client.send(getGroups(), caller);
-      this.client();
+      this.joinToPlayers();
       // A group may have changed because a player came or went.
       if (dependencies.client.isConnected && !isDeepStrictEqual(before, this.#listed))
         playerRegistry.refresher.refreshWhenQuiet();
@@ -54,7 +57,7 @@ export class GroupRegistry {
   }
 
   /** Joins the list of groups to the players. Call when either has been read. */
-  client(): void {
+  joinToPlayers(): void {
     const groupOf = new Map<Player, Group>();
     const changed = new Set<Group>();
     for (const { name, pids } of this.#listed) {
@@ -63,7 +66,7 @@ export class GroupRegistry {
         .filter((player) => !groupOf.has(player));
       const [leader] = players;
       if (!leader || leader.pid !== pids[0] || players.length < 2) continue;
-      const group = this.known.value.find((known) => known.leader === leader) ?? new Group(leader, this.dependencies);
+      const group = this.known.value.find((known) => known.leader === leader) ?? createGroup(leader, this.dependencies);
       if (!sameItems(group.players.value, players)) changed.add(group);
       group.players.set(players);
       group.name.set(name ?? players.map((player) => player.name).join(" + "));
@@ -87,4 +90,17 @@ export class GroupRegistry {
     }
     for (const group of changed) group.volumeState.refresher.markStale();
   }
+}
+
+function createGroup(leader: Player, { client, clock }: StateDependencies): Group {
+  const exists = (): boolean => leader.group.value === group && leader.present.value;
+  const group: Group = {
+    type: "Group",
+    id: encodeId("Group", leader.id),
+    leader,
+    name: new Cell(""),
+    players: new Cell<readonly Player[]>([], sameItems),
+    volumeState: new VolumeState(client, clock, () => volumeCommands("group", leader.pid), exists),
+  };
+  return group;
 }

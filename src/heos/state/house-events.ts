@@ -1,7 +1,17 @@
+import type { Clock } from "../../clock.ts";
 import type { EventKind, GarbledEvent, HeosEvent } from "../protocol/events.ts";
-import type { Group } from "./group.ts";
-import type { House } from "./house.ts";
-import type { Player, Progress } from "./player.ts";
+import type { Account } from "./account.ts";
+import type { GroupRegistry } from "./group-registry.ts";
+import type { Group, Player, Progress } from "./player.ts";
+import type { PlayerRegistry } from "./player-registry.ts";
+
+/** The parts of the house that events change. */
+interface EventTargets {
+  readonly clock: Clock;
+  readonly playerRegistry: PlayerRegistry;
+  readonly groups: GroupRegistry;
+  readonly account: Account;
+}
 
 /** An event with the time it came, and whom it is about. */
 export type HouseEvent<Kind extends EventKind = EventKind> = HeosEvent<Kind> & {
@@ -14,7 +24,7 @@ export function progressOf({ positionMs, durationMs, at }: HouseEvent<"PROGRESS"
   return { positionMs, durationMs: durationMs > 0 ? durationMs : null, reportedAt: at };
 }
 
-export function locateEvent(house: House, event: HeosEvent): HouseEvent {
+export function locateEvent(house: EventTargets, event: HeosEvent): HouseEvent {
   return {
     ...event,
     at: house.clock.now(),
@@ -24,7 +34,7 @@ export function locateEvent(house: House, event: HeosEvent): HouseEvent {
 }
 
 /** Values are applied at once. An event that only says "changed" causes a read. */
-export function applyEvent({ playerRegistry, groups, account }: House, event: HouseEvent): void {
+export function applyEvent({ playerRegistry, groups, account }: EventTargets, event: HouseEvent): void {
   switch (event.kind) {
     case "SOURCES_CHANGED":
       // The library listens for this one.
@@ -48,7 +58,7 @@ export function applyEvent({ playerRegistry, groups, account }: House, event: Ho
   }
 }
 
-export function recoverFrom({ playerRegistry }: House, { pid }: GarbledEvent): void {
+export function recoverFrom({ playerRegistry }: EventTargets, { pid }: GarbledEvent): void {
   const player = pid === null ? null : playerRegistry.byPid(pid);
   for (const refresher of Object.values(player?.refreshers ?? {})) refresher.refreshWhenQuiet();
   player?.group.value?.volumeState.refresher.refreshWhenQuiet();

@@ -6,9 +6,10 @@ import type { Command } from "../protocol/command.ts";
 import { effectsOf, type PlaybackEffect } from "../protocol/effects.ts";
 import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import { Account, type Credentials } from "./account.ts";
+import type { StateDependencies } from "./dependencies.ts";
 import { GroupRegistry } from "./group-registry.ts";
 import { applyEvent, type HouseEvent, locateEvent, recoverFrom } from "./house-events.ts";
-import type { Player, StateDependencies } from "./player.ts";
+import type { Player } from "./player.ts";
 import { PlayerRegistry } from "./player-registry.ts";
 import { requireOnline } from "./require-online.ts";
 
@@ -34,7 +35,7 @@ export class House {
   constructor(dependencies: StateDependencies, log: Log, credentials: Credentials | undefined) {
     this.client = dependencies.client;
     this.clock = dependencies.clock;
-    this.playerRegistry = new PlayerRegistry(dependencies, () => this.groups.client());
+    this.playerRegistry = new PlayerRegistry(dependencies, () => this.groups.joinToPlayers());
     // The groups were read while the speaker had other players, or knew them by other pids.
     this.playerRegistry.changes.watch(() => this.groups.refresher.markStale());
     this.groups = new GroupRegistry(dependencies, this.playerRegistry);

@@ -4,7 +4,8 @@ import { compareNames, findByReference, notFound } from "../../ids/lookup.ts";
 import { Cell, Counter, sameItems } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 import { getPlayers, isNameless, type PlayerInfo } from "../protocol/commands/player.ts";
-import { Player, type StateDependencies } from "./player.ts";
+import type { StateDependencies } from "./dependencies.ts";
+import { Player } from "./player.ts";
 import { withLastGood, withPlausibleAddress } from "./player-info.ts";
 import { Refresher } from "./refresher.ts";
 

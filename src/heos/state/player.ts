@@ -1,15 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { SerialQueue } from "../../async/serial-queue.ts";
-import type { Clock } from "../../clock.ts";
 import { Cell, Counter } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 import type { HeosClient } from "../client/heos-client.ts";
 import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
-import type { Cache } from "../lists/cache.ts";
 import { getNowPlaying, getPlayMode, getPlayState, type PlayerInfo } from "../protocol/commands/player.ts";
 import { volumeCommands } from "../protocol/commands/volume.ts";
 import type { NowPlaying, PlayState, RepeatMode } from "../protocol/playback.ts";
-import type { Group } from "./group.ts";
+import type { StateDependencies } from "./dependencies.ts";
 import { Queue } from "./queue.ts";
 import { readReportedValue, readValue } from "./read-value.ts";
 import { Refresher } from "./refresher.ts";
@@ -23,11 +21,15 @@ export interface Progress {
   readonly reportedAt: number;
 }
 
-/** What the parts of the house work with. */
-export interface StateDependencies {
-  readonly client: HeosClient;
-  readonly clock: Clock;
-  readonly cache: Cache;
+/** Players that play in step. A group lasts as long as its leader leads it, whoever joins or leaves. */
+export interface Group {
+  readonly type: "Group";
+  readonly id: string;
+  readonly leader: Player;
+  readonly name: Cell<string>;
+  /** Leader first. */
+  readonly players: Cell<readonly Player[]>;
+  readonly volumeState: VolumeState;
 }
 
 /** What is known of one player, and how each part of that is read. */

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { SerialQueue } from "../../async/serial-queue.ts";
-import { Counter } from "../../reactive/cell.ts";
+import { type Cell, Counter } from "../../reactive/cell.ts";
 import type { Caller } from "../caller.ts";
 import type { HeosClient } from "../client/heos-client.ts";
 import { DEADLINES_MS } from "../client/retry-and-lane-policy.ts";
@@ -8,14 +8,20 @@ import { CacheRegion } from "../lists/cache.ts";
 import { type PageRequest, readPageOrEmpty, readSlice, type Slice } from "../lists/paging.ts";
 import type { Page } from "../protocol/browse-results.ts";
 import { getQueue } from "../protocol/commands/queue.ts";
-import type { QueueEntry } from "../protocol/playback.ts";
-import type { Player, StateDependencies } from "./player.ts";
+import type { NowPlaying, QueueEntry } from "../protocol/playback.ts";
+import type { StateDependencies } from "./dependencies.ts";
 import { Refresher } from "./refresher.ts";
 import { requirePresent } from "./require-online.ts";
 
 export interface QueueItem extends QueueEntry {
-  readonly player: Player;
   readonly position: number;
+}
+
+/** What a queue needs to know of its player. */
+interface QueueOwner {
+  readonly name: string;
+  readonly present: Cell<boolean>;
+  readonly leader: { readonly pid: number; readonly nowPlaying: Cell<NowPlaying | null> };
 }
 
 /** Makes the versions of one run differ from those of any other. */
@@ -33,7 +39,7 @@ export class Queue {
   #sample: { readonly start: number; readonly digest: string; readonly count: number | null } | null = null;
 
   constructor(
-    readonly player: Player,
+    private readonly player: QueueOwner,
     { client, clock, cache }: StateDependencies,
   ) {
     this.#client = client;
@@ -55,7 +61,7 @@ export class Queue {
         name: "queue",
         takesRange: true,
         readPage: (start, reader) => this.#readPage(start, reader),
-        present: (entry, _page, index) => ({ ...entry, player: this.player, position: index + 1 }),
+        present: (entry, _page, index) => ({ ...entry, position: index + 1 }),
       },
       window,
       caller,

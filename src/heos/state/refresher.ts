@@ -27,7 +27,7 @@ export class Refresher {
   #failures = 0;
   #reads = 0;
 
-  /** `read` passes its `caller` on to the link, which drops the answer if a newer read has taken its place. */
+  /** `read` passes its `caller` on to the client, which drops the answer if a newer read has taken its place. */
   constructor(
     private readonly clock: Clock,
     private readonly read: (caller: Caller) => Promise<void>,

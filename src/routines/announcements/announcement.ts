@@ -1,11 +1,12 @@
-import { waitAtMost, waitUntil } from "../../async/wait.ts";
+import { allEnded, waitAtMost, waitUntil } from "../../async/wait.ts";
 import { Failure, hasCode, quote, type Report } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { PlaybackEffect } from "../../heos/protocol/effects.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { Counter, watchAll } from "../../reactive/cell.ts";
 import { failureOf, referenceTo } from "../player-references.ts";
-import { allEnded, ensureSilent, ignoreRefusal, isTransient } from "../steps.ts";
+import { ignoreRefusal, isTransient } from "../retry.ts";
+import { ensureSilent } from "../silence.ts";
 import type { Bookmark } from "../store/format.ts";
 import type { RoomVolume } from "../volume/room-volume.ts";
 import { START_MS } from "../volume/room-volumes.ts";

@@ -1,4 +1,4 @@
-import { waitUntil } from "../../async/wait.ts";
+import { allEnded, waitUntil } from "../../async/wait.ts";
 import { Failure, quote, type Report } from "../../errors/failure.ts";
 import { badInput, checkLevel } from "../../errors/validation.ts";
 import type { Caller } from "../../heos/caller.ts";
@@ -9,7 +9,6 @@ import { Counter } from "../../reactive/cell.ts";
 import type { StartedMedia } from "../bookmarks/started-media.ts";
 import { failureOf } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
-import { allEnded } from "../steps.ts";
 import type { ShortLinks } from "../urls/short-links.ts";
 import { Announcement } from "./announcement.ts";
 import type { Recovery } from "./recovery.ts";

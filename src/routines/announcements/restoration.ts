@@ -1,4 +1,4 @@
-import { waitUntil } from "../../async/wait.ts";
+import { allEnded, waitUntil } from "../../async/wait.ts";
 import { Failure, quote, type Report } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
@@ -7,7 +7,8 @@ import type { Log } from "../../platform/log.ts";
 import { Cell } from "../../reactive/cell.ts";
 import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
 import { failureOf } from "../player-references.ts";
-import { allEnded, ensureSilent, ignoreRefusal, isTransient, retry, stop } from "../steps.ts";
+import { ignoreRefusal, isTransient, retry } from "../retry.ts";
+import { ensureSilent, stop } from "../silence.ts";
 import type { AnnouncementUndo, Bookmark } from "../store/format.ts";
 import type { UndoLog } from "../store/undo-log.ts";
 import { musicVolume } from "../volume/intent.ts";

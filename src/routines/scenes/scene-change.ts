@@ -1,3 +1,4 @@
+import { allEnded } from "../../async/wait.ts";
 import { Failure, quote, type Report } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
@@ -6,7 +7,7 @@ import { sameItems } from "../../reactive/cell.ts";
 import { bookmarkOf } from "../bookmarks/bookmark.ts";
 import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
 import { failureOf, findStored } from "../player-references.ts";
-import { allEnded, ensureSilent } from "../steps.ts";
+import { ensureSilent } from "../silence.ts";
 import type { ScenePlayer, StoredScene } from "../store/format.ts";
 import type { RoomVolumes } from "../volume/room-volumes.ts";
 import { SceneVolume } from "./scene-volume.ts";

@@ -1,12 +1,12 @@
 import { SerialQueue } from "../../async/serial-queue.ts";
+import { allEnded } from "../../async/wait.ts";
 import { hasCode } from "../../errors/failure.ts";
 import { checkLevel } from "../../errors/validation.ts";
 import { type Caller, SERVER } from "../../heos/caller.ts";
-import type { Group } from "../../heos/state/group.ts";
 import type { House } from "../../heos/state/house.ts";
+import type { Group } from "../../heos/state/player.ts";
 import { requireOnline } from "../../heos/state/require-online.ts";
 import { failureOf } from "../player-references.ts";
-import { allEnded } from "../steps.ts";
 import { shareLevel } from "./balance.ts";
 import { musicVolume } from "./intent.ts";
 import { chooseRelative, clampLevel, isMuted, known } from "./player-volume-control.ts";

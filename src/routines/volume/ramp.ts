@@ -2,7 +2,7 @@ import { sleep } from "../../clock.ts";
 import { Failure } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { House } from "../../heos/state/house.ts";
-import { isTransient } from "../steps.ts";
+import { isTransient } from "../retry.ts";
 import type { RoomVolume } from "./room-volume.ts";
 
 /** Four commands a second at most. */

@@ -58,6 +58,10 @@ export class House implements HouseContext {
     this.onEvent?.(event, message);
   }
 
+  forceVolume(room: string, volume: number, muted: boolean): void {
+    for (const player of this.players) if (player.name === room) this.mixer.force(player, volume, muted);
+  }
+
   addToHistory(media: Playable): void {
     this.library.accountLibrary.addToHistory(media);
   }

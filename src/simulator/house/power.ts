@@ -1,6 +1,17 @@
 import type { Cancel } from "../../clock.ts";
+import type { Quirks } from "../quirks.ts";
 import type { HouseContext } from "./house-context.ts";
-import type { Player } from "./player.ts";
+import type { PlayState } from "./playback.ts";
+
+/** What standby needs to know of its player. */
+interface Player {
+  readonly name: string;
+  readonly quirks: Quirks;
+  readonly volume: number;
+  readonly muted: boolean;
+  readonly state: PlayState;
+  readonly isGrouped: boolean;
+}
 
 /** The standby of one device. */
 export class Power {
@@ -36,7 +47,7 @@ export class Power {
     if (this.isInStandby) return;
     const { volume, muted, quirks } = this.#player;
     this.#beforeStandby = { volume, muted };
-    this.#context.mixer.force(this.#player, 0, muted || quirks.mutesInStandby);
+    this.#context.forceVolume(this.#player.name, 0, muted || quirks.mutesInStandby);
   }
 
   wake(): void {
@@ -44,7 +55,7 @@ export class Power {
     if (!before) return;
     this.#beforeStandby = null;
     this.#isWaking = false;
-    this.#context.mixer.force(this.#player, this.#player.quirks.wakeVolume ?? before.volume, before.muted);
+    this.#context.forceVolume(this.#player.name, this.#player.quirks.wakeVolume ?? before.volume, before.muted);
   }
 
   /** Call when the player's state or group has changed. Sound wakes it, and a long silence ends in standby. */

@@ -1,12 +1,23 @@
 import type { Socket } from "node:net";
+import type { Player } from "../house/player.ts";
 import type { Quirks } from "../quirks.ts";
 import { type Frame, formatFrame } from "../wire/frames.ts";
 import { SocketWriter } from "./socket-writer.ts";
-import type { Speaker } from "./speaker.ts";
 
 const MAX_LINE_BYTES = 512;
 const LINE_END = "\r\n";
 const CR = 0x0d;
+
+export type Condition = "healthy" | "hung" | "proxyLost" | "off";
+
+/** The speaker at this end of a socket. */
+interface Speaker {
+  readonly name: string;
+  readonly player: Player;
+  readonly condition: Condition;
+  readonly isResponsive: boolean;
+  reboot(): void;
+}
 
 /** One controller's socket, with the settings that belong to it. */
 export class Connection {

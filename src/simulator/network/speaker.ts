@@ -2,12 +2,10 @@ import { createServer, type Server, type Socket } from "node:net";
 import type { Cancel } from "../../clock.ts";
 import type { House } from "../house/house.ts";
 import type { Player } from "../house/player.ts";
-import { Connection } from "./connection.ts";
+import { type Condition, Connection } from "./connection.ts";
 import { listen } from "./listen.ts";
 
 const MAX_SOCKETS = 32;
-
-export type Condition = "healthy" | "hung" | "proxyLost" | "off";
 
 /** What the speakers of one house share. */
 export interface CommandReceiver {

@@ -25,7 +25,7 @@ interface ServerContext {
   readonly requestState: RequestState;
 }
 
-/** GraphQL over HTTP and server-sent events. Yoga speaks the protocols, and the core runs the operations. */
+/** GraphQL over HTTP and server-sent events. Yoga speaks the protocols, and the runtime runs the operations. */
 export class GraphqlHttp {
   readonly #responses = new ResponseCache();
   readonly #yoga: YogaServerInstance<ServerContext, object>;
@@ -35,7 +35,7 @@ export class GraphqlHttp {
       schema,
       graphqlEndpoint: GRAPHQL_PATH,
       plugins: [this.#plugin()],
-      // Each of these is done before a request gets here, or by the core.
+      // Each of these is done before a request gets here, or by the runtime.
       cors: false,
       graphiql: false,
       landingPage: false,

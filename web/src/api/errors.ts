@@ -1,5 +1,5 @@
 import type { CombinedError } from "urql";
-import type { Choice } from "../ui/menu.tsx";
+import type { Choice } from "../ui/choice.ts";
 import { forgetToken } from "./session.ts";
 
 /** The server's messages are written for people, except where they name an argument or a scope. */

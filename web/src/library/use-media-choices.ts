@@ -3,7 +3,7 @@ import { useCommand } from "../api/use-command.ts";
 import type { QueueMode } from "../gql/graphql.ts";
 import { graphql } from "../gql/index.ts";
 import { TargetContext } from "../house/context.ts";
-import type { Choice } from "../ui/menu.tsx";
+import type { Choice } from "../ui/choice.ts";
 import { canQueue, type Media } from "./media.ts";
 
 const PLAY_MEDIA = graphql(`

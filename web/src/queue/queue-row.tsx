@@ -2,9 +2,10 @@ import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import { useCommand } from "../api/use-command.ts";
 import type { QueueEntryFragment } from "../gql/graphql.ts";
 import { Caption } from "../ui/caption.tsx";
+import type { Choice } from "../ui/choice.ts";
 import { Cover } from "../ui/cover.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
-import { type Choice, Menu } from "../ui/menu.tsx";
+import { Menu } from "../ui/menu.tsx";
 import { MOVE_IN_QUEUE, PLAY_QUEUE_ITEM, REMOVE_FROM_QUEUE } from "./documents.ts";
 import { type Drag, shiftOf, useDrag } from "./use-drag.ts";
 

@@ -3,8 +3,9 @@ import { useCommand } from "../api/use-command.ts";
 import type { SavedSceneFragment } from "../gql/graphql.ts";
 import { graphql } from "../gql/index.ts";
 import { Caption } from "../ui/caption.tsx";
+import type { Choice } from "../ui/choice.ts";
 import { Cover } from "../ui/cover.tsx";
-import { type Choice, Menu } from "../ui/menu.tsx";
+import { Menu } from "../ui/menu.tsx";
 
 const APPLY_SCENE = graphql(`mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }`);
 const DELETE_SCENE = graphql(`mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }`);

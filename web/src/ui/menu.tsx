@@ -1,11 +1,7 @@
 import { type ReactNode, useState } from "react";
+import type { Choice } from "./choice.ts";
 import { Dialog } from "./dialog.tsx";
 import { IconButton } from "./icon-button.tsx";
-
-export interface Choice {
-  readonly label: string;
-  readonly run: () => unknown;
-}
 
 interface Props {
   readonly subject: string;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Store, useStore } from "../store.ts";
+import type { Choice } from "./choice.ts";
 import { IconButton } from "./icon-button.tsx";
-import type { Choice } from "./menu.tsx";
 
 interface Notice {
   readonly tone: "done" | "problem";

@@ -15,10 +15,14 @@ function readImage(entry: Fields): Image | null {
   return url && width ? { url, width } : null;
 }
 
-/** `refresh` sets off a flood of `sources_changed`, so it must never be the answer to that event. */
+/**
+ * CLI specification 4.4.1.
+ * `refresh` sets off a flood of `sources_changed`, so it must never be the answer to that event.
+ */
 export const getSources = (refresh: boolean): Command<Source[]> =>
   read("browse/get_music_sources", { refresh: refresh ? "on" : null }, ({ payload }) => listOf(payload, readSource));
 
+/** CLI specification 4.4.3 and 4.4.4. */
 export const browse = (sid: number, cid: Verbatim | null, start: number | null): Command<BrowsePage> =>
   read(
     "browse/browse",
@@ -26,13 +30,16 @@ export const browse = (sid: number, cid: Verbatim | null, start: number | null):
     (reply) => readPage(reply, readBrowseEntry),
   );
 
+/** CLI specification 4.4.17. */
 export const getAlbumImages = (sid: number, albumId: Verbatim): Command<Image[]> =>
   read("browse/retrieve_metadata", { sid, cid: asSent(albumId) }, ({ payload }) =>
     listOf(payload, (album) => album).flatMap((album) => listOf(album.images, readImage)),
   );
 
+/** CLI specification 4.4.14. */
 export const renamePlaylist = (cid: Verbatim, name: string): Command =>
   write("browse/rename_playlist", { sid: SourceId.PLAYLISTS, cid: asSent(cid), name });
 
+/** CLI specification 4.4.15. */
 export const deletePlaylist = (cid: Verbatim): Command =>
   write("browse/delete_playlist", { sid: SourceId.PLAYLISTS, cid: asSent(cid) });

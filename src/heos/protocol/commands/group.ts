@@ -18,8 +18,9 @@ function readGroup(entry: Fields): GroupInfo | null {
   return leader === null ? null : { name: hasGap ? null : name, pids: [...new Set([leader, ...pids])] };
 }
 
+/** CLI specification 4.3.1. */
 export const getGroups = (): Command<GroupInfo[]> =>
   read("group/get_groups", {}, ({ payload }) => listOf(payload, readGroup));
 
-/** Takes the complete membership, leader first. The leader alone dissolves its group. */
+/** CLI specification 4.3.3. Takes the complete membership, leader first. The leader alone dissolves its group. */
 export const setGroup = (pid: readonly number[]): Command => write("group/set_group", { pid });

@@ -71,24 +71,30 @@ function readQuickSelect(entry: Fields): QuickSelect | null {
   return slot === null || slot > QUICK_SELECT_SLOTS ? null : { slot, name: text(entry.name) ?? `Quick Select ${slot}` };
 }
 
+/** CLI specification 4.2.1. */
 export const getPlayers = (): Command<PlayerInfo[]> =>
   read("player/get_players", {}, ({ payload }) => listOf(payload, readPlayer));
 
+/** CLI specification 4.2.3. */
 export const getPlayState = (pid: number): Command<PlayState> =>
   read("player/get_play_state", { pid }, ({ message }) => readPlayState(message.state));
 
+/** CLI specification 4.2.4. */
 export const setPlayState = (pid: number, state: keyof typeof PLAY_STATE_WORDS): Command =>
   write("player/set_play_state", { pid, state: PLAY_STATE_WORDS[state] });
 
+/** CLI specification 4.2.5. */
 export const getNowPlaying = (pid: number): Command<NowPlaying | null> =>
   read("player/get_now_playing_media", { pid }, ({ payload, options }) => readNowPlaying(payload, options));
 
+/** CLI specification 4.2.13. */
 export const getPlayMode = (pid: number): Command<PlayMode> =>
   read("player/get_play_mode", { pid }, ({ message }) => ({
     repeat: readRepeat(message.repeat),
     shuffle: flag(message.shuffle),
   }));
 
+/** CLI specification 4.2.14. */
 export const setPlayMode = (pid: number, { repeat, shuffle }: PlayMode): Command =>
   write("player/set_play_mode", {
     pid,
@@ -96,17 +102,23 @@ export const setPlayMode = (pid: number, { repeat, shuffle }: PlayMode): Command
     shuffle: shuffle === null ? null : onOff(shuffle),
   });
 
+/** CLI specification 4.2.21. */
 export const playNext = (pid: number): Command => write("player/play_next", { pid });
 
+/** CLI specification 4.2.22. */
 export const playPrevious = (pid: number): Command => write("player/play_previous", { pid });
 
+/** CLI specification 4.2.25. */
 export const getQuickSelects = (pid: number): Command<QuickSelect[]> =>
   read("player/get_quickselects", { pid }, ({ payload }) => listOf(payload, readQuickSelect));
 
+/** CLI specification 4.2.24. */
 export const playQuickSelect = (pid: number, id: number): Command => write("player/play_quickselect", { pid, id });
 
+/** CLI specification 4.2.23. */
 export const saveQuickSelect = (pid: number, id: number): Command => write("player/set_quickselect", { pid, id });
 
+/** CLI specification 4.2.26. */
 export const checkUpdate = (pid: number): Command<boolean | null> =>
   read("player/check_update", { pid }, ({ payload }) =>
     oneOf({ update_exist: true, update_none: false }, fields(payload).update),

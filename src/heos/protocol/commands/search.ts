@@ -52,13 +52,16 @@ function readOutcomes(reply: Frame): SearchOutcome[] {
   return taken === items.length ? outcomes : [];
 }
 
+/** CLI specification 4.4.5. */
 export const getSearchCriteria = (sid: number): Command<SearchCriterion[]> =>
   read("browse/get_search_criteria", { sid }, ({ payload }) => listOf(payload, readCriterion));
 
+/** CLI specification 4.4.6. */
 export const search = (sid: number, scid: number, text: string, start: number | null): Command<BrowsePage> =>
   read("browse/search", { sid, search: text, scid, range: rangeFrom(start) }, (reply) =>
     readPage(reply, readBrowseEntry),
   );
 
+/** CLI specification 4.4.20. */
 export const multiSearch = (sid: readonly number[], scid: readonly number[], text: string): Command<SearchOutcome[]> =>
   read("browse/multi_search", { search: text, sid, scid }, readOutcomes);

@@ -19,6 +19,7 @@ const SEED_IDS: Readonly<Record<StationSeed, number>> = { ARTIST: 1, TRACK: 3, S
 const setOption = (option: OfferedOption, args: Arguments): Command =>
   write("browse/set_service_option", { option: OPTION_IDS[option], ...args });
 
+/** CLI specification 4.4.19, options 1 to 8. */
 export function changeLibrary(change: "ADD" | "REMOVE", { kind, sid, key, name }: LibraryItem): Command {
   const option = `${change}_${kind}` as const;
   return setOption(option, {
@@ -28,16 +29,21 @@ export function changeLibrary(change: "ADD" | "REMOVE", { kind, sid, key, name }
   });
 }
 
+/** CLI specification 4.4.19, options 11 and 12. */
 export const rate = (pid: number, sid: number, rating: Rating): Command => setOption(rating, { sid, pid });
 
+/** CLI specification 4.4.19, option 13. */
 export const createStation = (sid: number, name: string, seed: StationSeed): Command<BrowsePage> => ({
   ...setOption("CREATE_STATION", { sid, name, scid: SEED_IDS[seed] }),
   parse: (reply) => readPage(reply, readBrowseEntry),
 });
 
+/** CLI specification 4.4.19, option 19. */
 export const favoriteNowPlaying = (pid: number): Command => setOption("ADD_TO_FAVORITES", { pid });
 
+/** CLI specification 4.4.19, option 19. */
 export const addFavorite = (sid: number, mid: Verbatim, name: Verbatim): Command =>
   setOption("ADD_TO_FAVORITES", { sid, mid: asSent(mid), name: asSent(name) });
 
+/** CLI specification 4.4.19, option 20. */
 export const removeFavorite = (mid: Verbatim): Command => setOption("REMOVE_FROM_FAVORITES", { mid: asSent(mid) });

@@ -3,14 +3,19 @@ import { flag, level, onOff } from "../values.ts";
 
 export const MAX_VOLUME_STEP = 10;
 
-/** Players and groups have the same volume commands. */
+/** Players and groups have the same volume commands. The sections are those of the CLI specification. */
 export interface VolumeCommands {
+  /** 4.2.6, 4.3.4. */
   getVolume(): Command<number | null>;
+  /** 4.2.7, 4.3.5. */
   setVolume(level: number): Command;
-  /** Up or down by `MAX_VOLUME_STEP` at most. */
+  /** 4.2.8, 4.2.9, 4.3.6, 4.3.7. Up or down by `MAX_VOLUME_STEP` at most. */
   stepVolume(by: number): Command;
+  /** 4.2.10, 4.3.8. */
   getMute(): Command<boolean | null>;
+  /** 4.2.11, 4.3.9. */
   setMute(muted: boolean): Command;
+  /** 4.2.12, 4.3.10. */
   toggleMute(): Command;
 }
 

@@ -1,0 +1,5 @@
+/** An action that a menu or a notice offers. */
+export interface Choice {
+  readonly label: string;
+  readonly run: () => unknown;
+}
