@@ -4,7 +4,7 @@ import { Failure } from "../../../src/errors/failure.ts";
 import { bareItem, decodeItemId, encodeMediaId, locationOf } from "../../../src/heos/library/media.ts";
 import { addToQueue } from "../../../src/heos/protocol/commands/play.ts";
 import { verbatim } from "../../../src/heos/protocol/escaping.ts";
-import { windowOf } from "../../../src/schema/pagination.ts";
+import { pageRequestOf } from "../../../src/schema/pagination.ts";
 
 const SEEDED = { seed: 1255, numRuns: 2000 };
 const nasty = fc.string({ unit: fc.constantFrom("a", "&", "=", "%", "\r", "\n", "\0", "夜", "aid", '"', "\\") });
@@ -79,7 +79,7 @@ describe("a cursor", () => {
     let offsets = 0;
     fc.assert(
       fc.property(anyId, (after) => {
-        const window = unlessRefused(() => windowOf({ after }));
+        const window = unlessRefused(() => pageRequestOf({ after }));
         if (!window) return;
         offsets++;
         expect(Number.isInteger(window.offset) && window.offset > 0 && window.offset <= 100_000_000).toBe(true);
