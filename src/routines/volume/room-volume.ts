@@ -33,6 +33,8 @@ const MAX_WAIT_MS = 8000;
 const WAKES_WITHIN_MS = 500;
 /** How often a level that a device sets as it starts is turned down again. After that it is taken for a person's. */
 const MAX_START_CORRECTIONS = 2;
+/** After this long without any reply, as after a suspend, even a write that turns a room down reads it first. */
+const OUT_OF_TOUCH_MS = 2000;
 const MAX_FAILED_RAISES = 3;
 /** Volume, mute, and mute again after the volume has unmuted, with room for a change of mind in between. */
 const MAX_WRITES_PER_SETTLE = 6;
@@ -186,13 +188,14 @@ export class RoomVolume {
     }
   }
 
-  /** Going down waits for nothing, unless the house has been out of touch. Going up waits for a read and for the disk. */
+  /** A write waits for a fresh read and for the undo log. Only the way down from a clip is too urgent for that. */
   async #beforeWriting(change: Change): Promise<void> {
     const { client, clock } = this.services.house;
     const goesUp = isLouder(change, this.actual);
+    const isUrgent = !goesUp && this.#intent.clip?.isOn === false;
     try {
-      if (goesUp || clock.monotonic() - client.lastReplyAt > 2000) await this.refresh();
-      if (goesUp) await this.#noteUndo();
+      if (goesUp || clock.monotonic() - client.lastReplyAt > OUT_OF_TOUCH_MS) await this.refresh();
+      if (!isUrgent) await this.#noteUndo();
     } catch (error) {
       this.#corrector.check();
       throw error;
@@ -237,7 +240,10 @@ export class RoomVolume {
     const isDoubt = cause === "late write" && wanted[change.field] !== change.value && !isLouder(change, wanted);
     if (isDoubt)
       this.services.log.warn(`${quote(this.player.name)} has carried out an old command, and stays quieter.`);
-    if (cause === "outside" || isDoubt) this.#onOutsideChange(change, wanted);
+    const { clip } = this.#intent;
+    // A cap on the clip's level says nothing about the music, whose fade goes on.
+    if (cause === "cap" && clip) this.update(afterOutsideChange(this.#intent, change));
+    else if (cause === "outside" || cause === "cap" || isDoubt) this.#onOutsideChange(change, wanted);
     void this.#noteUndo();
   }
 

@@ -5,7 +5,7 @@ import type { Command } from "../../heos/protocol/command.ts";
 import type { House } from "../../heos/state/house.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { Counter } from "../../reactive/cell.ts";
-import { type Change, type Levels, UNKNOWN, withChange } from "./intent.ts";
+import { type Change, isLouder, type Levels, UNKNOWN, withChange } from "./intent.ts";
 
 /** The waits for the event that confirms a write. The speaker is read after each. */
 const CONFIRMATION_WAITS_MS = [100, 200, 400, 600, 700];
@@ -17,8 +17,8 @@ const MAX_UNSEEN_WRITES = 32;
 /** What the speaker last said is acted on without a read for this long. */
 const FRESH_MS = 1000;
 
-/** Who caused a change: this server, this server by a write that it had given up on, or somebody else. */
-export type Cause = "write" | "late write" | "outside";
+/** What caused a change: a write, one that was given up on, a write that stopped short at a cap, or somebody else. */
+export type Cause = "write" | "late write" | "cap" | "outside";
 
 export interface WriteOptions {
   readonly caller?: Caller;
@@ -46,6 +46,8 @@ export class VolumeWriter {
   actual: Levels = UNKNOWN;
   readonly changes = new Counter();
   #unseen: UnseenWrite[] = [];
+  /** The write that is waiting to show, and whether a change that this server did not send has come since. */
+  #current: { readonly change: Change; isOvertaken: boolean } | null = null;
   #checkedAt = Number.NEGATIVE_INFINITY;
   /** The level at which the device was last seen to stop by itself. */
   #deviceMax: number | null = null;
@@ -84,6 +86,16 @@ export class VolumeWriter {
 
   /** Resolves when the speaker shows this value or, as with a cap of its own, another. Writes must not overlap. */
   async write(change: Change, options: WriteOptions = {}): Promise<void> {
+    const current = { change, isOvertaken: false };
+    this.#current = current;
+    try {
+      await this.#write(change, options, () => current.isOvertaken);
+    } finally {
+      this.#current = null;
+    }
+  }
+
+  async #write(change: Change, options: WriteOptions, isOvertaken: () => boolean): Promise<void> {
     const before = this.actual;
     const { volumeState } = this.player;
     const reportsBefore = volumeState.reports.value;
@@ -99,13 +111,13 @@ export class VolumeWriter {
     }
     this.player.group.value?.volumeState.markUncertain();
     const isSame = before[change.field] === change.value;
-    const hasMoved = isSame || (await this.#untilMoved(change, before, options.signal));
+    const hasMoved = isSame || (await this.#untilMoved(change, isOvertaken, options.signal));
     if (unmuting && this.#unseen.includes(unmuting)) await volumeState.refresher.refreshInBackground();
     if (hasMoved) this.#forget(unmuting);
     if (isSame && this.#unseen.includes(write)) this.#show(write);
     if (this.actual[change.field] === change.value || options.signal?.aborted) return;
     if (volumeState[change.field].value === null) return this.#take(change);
-    this.#judgeMiss(change, before, hasMoved || volumeState.reports.value !== reportsBefore);
+    this.#judgeMiss(change, before, isOvertaken(), hasMoved || volumeState.reports.value !== reportsBefore);
   }
 
   #commandFor({ field, value }: Change): Command {
@@ -113,9 +125,10 @@ export class VolumeWriter {
     return field === "volume" ? commands.setVolume(value) : commands.setMute(value);
   }
 
-  async #untilMoved({ field, value }: Change, before: Levels, signal?: AbortSignal): Promise<boolean> {
+  async #untilMoved({ field, value }: Change, isOvertaken: () => boolean, signal?: AbortSignal): Promise<boolean> {
     const { volumeState } = this.player;
-    const hasMoved = (): boolean => this.actual[field] !== before[field];
+    const hasMoved = (): boolean => this.actual[field] === value || isOvertaken();
+    const before = this.actual;
     const isAtMax = field === "volume" && before.volume === this.#deviceMax && value > (before.volume ?? value);
     for (const ms of isAtMax ? CONFIRMATION_WAITS_MS.slice(0, 1) : CONFIRMATION_WAITS_MS) {
       if (await waitUntil(this.house.clock, [this.changes], hasMoved, ms, signal)) return true;
@@ -129,14 +142,14 @@ export class VolumeWriter {
   }
 
   /** The speaker has accepted `change` and shows something else. That is a cap, another's change, or a write ignored. */
-  #judgeMiss(change: Change, before: Levels, hasReported: boolean): void {
+  #judgeMiss(change: Change, before: Levels, isOvertaken: boolean, hasReported: boolean): void {
     const { volume, muted } = this.actual;
     const stoppedShort =
       change.field === "volume" && !!volume && volume < change.value && volume >= (before.volume ?? 0);
     if (stoppedShort && (hasReported || volume === this.#deviceMax)) {
       this.#deviceMax = volume;
-      if (volume === before.volume) this.onChange({ field: "volume", value: volume }, "outside");
-    } else if (this.actual[change.field] === before[change.field]) {
+      if (volume === before.volume) this.onChange({ field: "volume", value: volume }, "cap");
+    } else if (!isOvertaken) {
       const state = change.field === "volume" ? `at volume ${volume}` : muted ? "muted" : "unmuted";
       throw new Unconfirmed(`${quote(this.player.name)} accepted the change, but is still ${state}.`);
     }
@@ -162,12 +175,17 @@ export class VolumeWriter {
     const { field, value } = change;
     if (this.actual[field] === value) return;
     const now = this.house.clock.monotonic();
-    this.actual = withChange(this.actual, change);
+    const before = this.actual;
+    this.actual = withChange(before, change);
     this.#checkedAt = now;
     this.#unseen = this.#unseen.filter(({ sentAt }) => now - sentAt < REMEMBER_WRITES_MS);
     const write = this.#unseen.findLast((each) => each.change.field === field && each.change.value === value);
     if (write) this.#show(write);
-    this.onChange(change, !write ? "outside" : now - write.sentAt <= ON_TIME_MS ? "write" : "late write");
+    const awaited = !write && this.#current?.change.field === field ? this.#current : null;
+    if (awaited) awaited.isOvertaken = true;
+    const isCap = awaited !== null && isLouder(change, before) && isLouder(awaited.change, this.actual);
+    if (write) this.onChange(change, now - write.sentAt <= ON_TIME_MS ? "write" : "late write");
+    else this.onChange(change, isCap ? "cap" : "outside");
     this.changes.increment();
   }
 }

@@ -162,6 +162,7 @@ export class People {
     const choice = room.level.ask(Math.min(from, to), Math.max(room.level.high, to));
     const { troubles } = world;
     const isAlone = world.pending.size === 0 && !world.isHindered(room) && !room.player.power.isInStandby;
+    this.#raiseClips(room, () => to);
     this.#mayUnmute(room);
     world.keepBusy(seconds * 1000 + 5000);
     world.request(`fadeVolume(player: "${room.name}", to: ${to}, seconds: ${seconds})`, [room], ({ isOk }) => {
