@@ -1,3 +1,6 @@
+// The store loads these on first use. That takes real time, during which test time must not run on.
+import "proper-lockfile";
+import "../../src/routines/store/format.ts";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Result } from "../support/client.ts";

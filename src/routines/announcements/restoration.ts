@@ -1,5 +1,5 @@
 import { allEnded, waitUntil } from "../../async/wait.ts";
-import { Failure, quote, type Report } from "../../errors/failure.ts";
+import { Failure, hasCode, quote, type Report } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
 import type { Player } from "../../heos/state/player.ts";
@@ -70,14 +70,17 @@ export class Restoration {
       () => this.#resume(),
       () => this.#unmute(),
     ];
+    let lastMessage = "";
     for (const step of steps) {
       await retry(heos.house, this.leader, MAX_OUTAGE_MS, closing, async () => {
         await this.#untilRequestsEnd();
-        await step();
+        await step().catch((error: unknown) => this.#warnOfLateCommand(error));
       }).catch((error: unknown) => {
         if (isTransient(error)) throw error;
         // The log hears of it too, since a doorbell does not wait for its answer.
         const failure = failureOf(this.leader.name, error);
+        if (failure.message === lastMessage) return;
+        lastMessage = failure.message;
         this.services.log.warn(`An announcement has left something behind. ${failure.message}`);
         report(failure);
       });
@@ -87,6 +90,13 @@ export class Restoration {
       room.stayQuiet();
     }
     await undoLog.set(this, null);
+  }
+
+  /** The step is taken again. But the first command can still be carried out, and would undo the steps after it. */
+  #warnOfLateCommand(error: unknown): never {
+    if (isTransient(error) && hasCode(error, "TIMEOUT"))
+      this.services.log.warn(`${quote(this.leader.name)} did not answer in time, and may still act on an old command.`);
+    throw error;
   }
 
   get #isLeftAlone(): boolean {
@@ -165,7 +175,10 @@ export class Restoration {
     const isPlaying = leader.playState.value === "PLAYING";
     // The room was silenced a moment ago, so whatever else it plays now is somebody's choice.
     if (isPlaying && !isLoaded) this.isTakenOver = true;
-    if (this.#isLeftAlone || this.rooms.some((room) => room.isTooLoud && room.player.leader === leader)) return;
+    if (this.#isLeftAlone) return;
+    // No music starts in a room that is still too loud for it.
+    const loud = this.rooms.filter((room) => room.isTooLoud && room.player.leader === leader);
+    await allEnded(loud.map((room) => room.settle()));
     if (undo.playState === "PLAYING") return bookmark ? this.#play(bookmark) : this.#goOnOrSay();
     if (bookmark && (!isLoaded || (leader.playState.value !== undo.playState && !isPlaying)))
       await this.#reload(bookmark);

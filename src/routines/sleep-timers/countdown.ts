@@ -50,8 +50,9 @@ export class Countdown {
     const { heos, closing, log } = services;
     const { clock } = heos.house;
     const [fadesAt, endsAt] = [Date.parse(timer.fadesAt), Date.parse(timer.endsAt)];
-    // A fade that has begun goes on now, even if the clock has been set back since.
-    const now = timer.volumesBeforeFade ? Math.max(clock.now(), fadesAt) : clock.now();
+    // The clock may have been set back since. It is never earlier than the timer was set, or than its fade began.
+    const earliest = timer.volumesBeforeFade ? fadesAt : Date.parse(timer.setAt ?? "") || 0;
+    const now = Math.max(clock.now(), earliest);
     this.#wallOffset = now - clock.monotonic();
     this.#fadesAt = fadesAt - this.#wallOffset;
     this.#endsAt = endsAt - this.#wallOffset;
@@ -105,7 +106,7 @@ export class Countdown {
       const offset = clock.now() - this.#now;
       if (Math.abs(offset - this.#wallOffset) < CLOCK_STEP_MS || signal.aborted) continue;
       const stored = (at: number): string => new Date(at + offset).toISOString();
-      const times = { fadesAt: stored(this.#fadesAt), endsAt: stored(this.#endsAt) };
+      const times = { setAt: stored(this.#now), fadesAt: stored(this.#fadesAt), endsAt: stored(this.#endsAt) };
       await this.#change((timer) => [{ ...timer, ...times }]).catch(() => {});
     }
   }

@@ -32,6 +32,7 @@ export class SleepTimers {
     const endsAt = clock.now() + ms;
     await this.#replace(player, {
       player: referenceTo(player),
+      setAt: new Date(endsAt - ms).toISOString(),
       fadesAt: new Date(endsAt - Math.min(FADE_MS, ms / 2)).toISOString(),
       endsAt: new Date(endsAt).toISOString(),
     });

@@ -72,6 +72,8 @@ const playerLevel = z.looseObject({ player: playerReference, level });
 
 const sleepTimer = z.looseObject({
   player: playerReference,
+  /** Shows after a restart that the clock has been set back. */
+  setAt: z.optional(instant),
   fadesAt: instant,
   endsAt: instant,
   /** Present once the fade has begun. Only the first release fills it; the volumes are in `undo` now. */

@@ -145,7 +145,7 @@ export class World {
     const { loudness, sound, queue } = this.told;
     const topics = /clip (in its|is left in its own) queue/.test(text)
       ? [queue]
-      : /music is left as it is|does not play|scene is saved/.test(text)
+      : /music is left as it is|does not play|scene is saved|act on an old command/.test(text)
         ? [sound]
         : /volume|quieter|fade|turning it up/i.test(text)
           ? [loudness, sound]
