@@ -2,13 +2,15 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { getOperationAST, parse, validate } from "graphql";
 import { describe, expect, it } from "vitest";
 import { schema } from "../../src/schema/schema.ts";
+import { DEFAULT_QUIRKS } from "../../src/simulator/quirks.ts";
 import { TOUR } from "../../src/transport/pages/tour.ts";
 import { startHouse } from "../support/house.ts";
 
 const ROOT = new URL("../../", import.meta.url);
 const pages = [
   "README.md",
-  ...readdirSync(new URL("docs", ROOT))
+  "CONTRIBUTING.md",
+  ...readdirSync(new URL("docs", ROOT), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ].map((path) => ({ path, text: readFileSync(new URL(path, ROOT), "utf8") }));
@@ -21,6 +23,17 @@ function examplesIn(text: string) {
     ...found(/\b(?:graphql\(|gql|GraphQL \*\/ )`(.*?)`/gs),
     ...found(/"query": ?("(?:[^"\\]|\\.)*")/g).map((json): string => JSON.parse(json)),
   ];
+}
+
+/** The anchors that GitHub gives the headings of a page. */
+function anchorsIn(text: string) {
+  const headings = Array.from(text.replace(/```.*?```/gs, "").matchAll(/^#+ (.*)/gm), ([, heading = ""]) => heading);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
 describe("the docs", () => {
@@ -37,6 +50,25 @@ describe("the docs", () => {
   it.each(pages)("link only to files that exist in $path", ({ path, text }) => {
     const links = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, link = ""]) => link);
     expect(links.filter((link) => !existsSync(new URL(link, new URL(path, ROOT))))).toEqual([]);
+  });
+
+  it.each(pages)("link only to headings that exist in $path", ({ path, text }) => {
+    const links = Array.from(text.matchAll(/\]\((?!https?:)([^)#]*#[^)]+)/g), ([, link = ""]) => link);
+    const broken = links.filter((link) => {
+      const target = new URL(link, new URL(path, ROOT));
+      return !anchorsIn(readFileSync(target, "utf8")).includes(target.hash.slice(1));
+    });
+    expect(broken).toEqual([]);
+  });
+
+  it.each(pages)("name only paths that exist in $path", ({ text }) => {
+    const paths = Array.from(text.matchAll(/`((?:src|test|web|bench|docs)\/[\w./-]+)`/g), ([, path = ""]) => path);
+    expect(paths.filter((path) => !existsSync(new URL(path, ROOT)))).toEqual([]);
+  });
+
+  it("list every quirk of the simulator", () => {
+    const page = readFileSync(new URL("docs/contributing/simulator.md", ROOT), "utf8");
+    expect(Object.keys(DEFAULT_QUIRKS).filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   });
 });
 
