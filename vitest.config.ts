@@ -1,8 +1,15 @@
+import { createRequire } from "node:module";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   // Without this, graphql loads once as ESM and once as CommonJS, and each copy rejects the other's types.
-  resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
+  resolve: {
+    alias: [
+      { find: /^graphql$/, replacement: "graphql/index.js" },
+      // Its ES modules work only in a bundler.
+      { find: /^graphql-jit$/, replacement: createRequire(import.meta.url).resolve("graphql-jit") },
+    ],
+  },
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**", "test/package/**"],

@@ -1,16 +1,19 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { ExitCode } from "./cli/exit-codes.ts";
 import { Flags, repeatable } from "./cli/flags.ts";
+import { cleanEnvironment, withoutCarriageReturn } from "./cli/line-ends.ts";
 import { printable } from "./cli/printable.ts";
 import { Failure, quote, systemCodeOf } from "./errors/failure.ts";
 import { badInput } from "./errors/validation.ts";
+import { packageFile } from "./package-files.ts";
 
-const { version, description }: { version: string; description: string } = createRequire(import.meta.url)(
-  "../package.json",
+const { version, description }: { version: string; description: string } = JSON.parse(
+  readFileSync(packageFile("package.json"), "utf8"),
 );
-const flagsOf = (command: Command): Flags => new Flags(command, process.env);
+const environment = cleanEnvironment(process.env);
+const flagsOf = (command: Command): Flags => new Flags(command, environment);
 
 // Each subcommand loads its own code, so that none pays for the others.
 const program = new Command("heos-graphql")
@@ -29,7 +32,7 @@ const program = new Command("heos-graphql")
   .option("--no-auth", "allow --bind on a network without a token")
   .option("--allow-origin <origin>", "let pages from this origin use the server; repeatable", repeatable)
   .option("--allow-host <name>", "let the server be called by this name; repeatable", repeatable)
-  .option("--public-url <url>", "where speakers can reach this server, when it cannot tell")
+  .option("--public-url <url>", "where speakers and browsers reach this server, such as a proxy's address")
   .option("--data-dir <folder>", "where scenes, volume limits and sleep timers are kept")
   .option("--log-level <level>", "trace, debug, info, warn, error or silent (default: info)")
   .addHelpText(
@@ -78,7 +81,7 @@ program.allowExcessArguments().action(async () => {
   const [stray] = program.args;
   if (stray)
     throw badInput(`${quote(stray)} is not a command. The commands are discover, doctor, simulate and schema.`);
-  await (await import("./cli/serve.ts")).serve(flagsOf(program), process.env);
+  await (await import("./cli/serve.ts")).serve(flagsOf(program), environment);
 });
 
 // A log reader that goes away, as `head` does, is no reason to stop the music.
@@ -87,7 +90,7 @@ process.stdout.on("error", (error) => {
 });
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(process.argv.map(withoutCarriageReturn));
 } catch (error) {
   if (!(error instanceof Failure)) throw error;
   console.error(printable(`error: ${error.message}`));

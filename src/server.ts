@@ -50,7 +50,7 @@ async function undoAll(undo: UndoList): Promise<void> {
 async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Server, "close">> {
   const config = resolveConfig(options);
   const { port, bind, publicUrl, credentials } = config;
-  const log = options.log ?? createLog(config.logLevel);
+  const log = options.log ?? (await createLog(config.logLevel));
   const clock = stoppable(options.clock ?? systemClock);
   undo.push(() => clock.stop());
 

@@ -3,7 +3,7 @@ import { HEOS_PORT } from "../heos/client/address.ts";
 import { Connection } from "../heos/client/connection.ts";
 import { discoverSpeakers, NONE_DISCOVERED } from "../heos/client/discovery.ts";
 import { getPlayers, type PlayerInfo } from "../heos/protocol/commands/player.ts";
-import { createLog } from "../platform/log.ts";
+import { SILENT_LOG } from "../platform/log.ts";
 import type { Flags } from "./flags.ts";
 import { printable } from "./printable.ts";
 
@@ -27,7 +27,7 @@ export async function discover(flags: Flags): Promise<void> {
 /** One speaker knows the names of all, so this stops at the first that answers. */
 async function playersAt(hosts: readonly string[]): Promise<PlayerInfo[]> {
   for (const host of hosts) {
-    const connection = new Connection({ host, port: HEOS_PORT }, createLog("silent"), {});
+    const connection = new Connection({ host, port: HEOS_PORT }, SILENT_LOG, {});
     const players = await connection.sendWithin(systemClock, ASK_WITHIN_MS, getPlayers()).catch(() => []);
     connection.close("is not needed");
     if (players.length > 0) return players;

@@ -5,7 +5,7 @@ import { Connection } from "../heos/client/connection.ts";
 import * as policy from "../heos/client/retry-and-lane-policy.ts";
 import { answers } from "../heos/protocol/command.ts";
 import type { Frame } from "../heos/protocol/frames.ts";
-import { createLog, type Log } from "../platform/log.ts";
+import { type Log, SILENT_LOG } from "../platform/log.ts";
 import type { Exchange, Line, Question, Transcript } from "./transcript.ts";
 
 export interface ClientOptions {
@@ -18,7 +18,7 @@ export interface ClientOptions {
 
 /** Asks a speaker one thing at a time, with the server's deadlines and retries, and writes everything down. */
 export class SpeakerClient {
-  readonly #log: Log = createLog("silent");
+  readonly #log: Log = SILENT_LOG;
   #connection: Connection | null = null;
   #exchange: Exchange | null = null;
   #sentAt = 0;

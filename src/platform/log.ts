@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { type Logger, pino } from "pino";
 
 export const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "silent"] as const;
@@ -6,13 +5,15 @@ export const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "silent"] 
 export type LogLevel = (typeof LOG_LEVELS)[number];
 export type Log = Pick<Logger, "trace" | "debug" | "info" | "warn" | "error">;
 
+export const SILENT_LOG: Log = { trace() {}, debug() {}, info() {}, warn() {}, error() {} };
+
 /** Readable lines on a terminal, and JSON for anything else. */
-export function createLog(level: LogLevel): Log {
+export async function createLog(level: LogLevel): Promise<Log> {
   if (!process.stdout.isTTY) {
     const formatters = { level: (label: string): object => ({ level: label }) };
-    return pino({ level, formatters, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stdout);
+    return pino<never>({ level, formatters, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stdout);
   }
-  const pretty: typeof import("pino-pretty") = createRequire(import.meta.url)("pino-pretty");
+  const { default: pretty } = await import("pino-pretty");
   // The message says it all; the fields beside it are for machines.
-  return pino({ level }, pretty({ include: "time,level,err", translateTime: "SYS:HH:MM:ss", sync: true }));
+  return pino<never>({ level }, pretty({ include: "time,level,err", translateTime: "SYS:HH:MM:ss", sync: true }));
 }

@@ -41,6 +41,21 @@ describe("the built command", () => {
     expect(lines.map((line) => JSON.parse(line))).toMatchObject([{ url }, { speaker: simulator.address }]);
   });
 
+  it("reads variables and arguments from a file with CRLF line ends as from one with LF", async () => {
+    const dataDir = await temporaryFolder();
+    const env = {
+      "\uFEFFHEOS_GRAPHQL_TOKEN": "s3cret\r",
+      HEOS_GRAPHQL_BIND: "127.0.0.1\r",
+      HEOS_GRAPHQL_DATA_DIR: `${dataDir}\r`,
+      HEOS_USERNAME: "demo@example.com\r",
+      HEOS_PASSWORD: "demo\r",
+    };
+    const { url } = await launchServer(["--demo", "--log-level", "info\r"], { env });
+    expect(await clientFor(url).failure(SYSTEM)).toMatchObject({ code: "UNAUTHENTICATED" });
+    await clientFor(url, "s3cret").run('mutation { saveScene(name: "Now") { id } }');
+    expect(readFileSync(`${dataDir}/routines.json`, "utf8")).toContain("Now");
+  });
+
   it.each(["SIGINT", "SIGTERM"] as const)("closes cleanly on %s, with clients connected", async (signal) => {
     const { url, child, exited } = await launchServer(["--demo"]);
     const { subscribe, stream, run } = clientFor(url);

@@ -16,6 +16,13 @@ export async function rawRequest(
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }
 
+/** What Java's client and `curl --http2` add to a request. */
+export const H2C_OFFER = {
+  connection: "Upgrade, HTTP2-Settings",
+  upgrade: "h2c",
+  "http2-settings": "AAMAAABkAAQAAP__",
+};
+
 export const JSON_BODY = { "content-type": "application/json" };
 
 /** A WebSocket without a client library, to send what one would not. */

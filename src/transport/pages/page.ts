@@ -15,7 +15,10 @@ export class Page {
   ) {}
 
   static async of(type: string, content: Buffer | string, headers: OutgoingHttpHeaders): Promise<Page> {
-    const compressed = await promisify(gzip)(content);
+    return Page.ofGzipped(type, await promisify(gzip)(content), headers);
+  }
+
+  static ofGzipped(type: string, compressed: Buffer, headers: OutgoingHttpHeaders): Page {
     const etag = `W/"${createHash("sha256").update(compressed).digest("base64url").slice(0, 22)}"`;
     return new Page(type, compressed, {
       "cache-control": "no-cache",

@@ -1,11 +1,10 @@
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { GRAPHQL_PATH } from "../http/graphql-http.ts";
+import { packageFile } from "../../package-files.ts";
 import { Page } from "./page.ts";
-import { TOUR } from "./tour.ts";
 
-/** The same place whether this file runs from `src` or from `dist`. */
-const REMOTE_FOLDER = new URL("../../../dist/web/", import.meta.url);
+const REMOTE_FOLDER = packageFile("dist/web/");
+const GRAPHIQL_FILE = packageFile("dist/graphiql.html.gz");
 const HTML = "text/html; charset=utf-8";
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -16,13 +15,6 @@ const TYPES: Readonly<Record<string, string>> = {
   ".png": "image/png",
   ".webmanifest": "application/manifest+json",
 };
-
-/** Turns off GraphiQL's drag-to-reorder. It mismeasures the tabs, so a pressed one jumps away from the click. */
-const STEADY_TABS = `
-  <style>.graphiql-tab { transform: none !important }</style>
-  <script>
-    addEventListener("pointerdown", (event) => event.target.closest(".graphiql-tab") && event.stopPropagation(), true);
-  </script>`;
 
 /** The remote and GraphiQL. Each is loaded when somebody first asks for it, and neither may load from elsewhere. */
 export class Pages {
@@ -62,15 +54,7 @@ export class Pages {
   }
 
   async #loadGraphiql(): Promise<Page> {
-    const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
-    const html = renderGraphiQL({
-      title: "heos-graphql",
-      endpoint: GRAPHQL_PATH,
-      defaultTabs: TOUR.map((query) => ({ query })),
-      // Unlike a WebSocket, server-sent events carry the token from the Headers tab.
-      subscriptionsProtocol: "SSE",
-    }).replace("</head>", `${STEADY_TABS}</head>`);
     const policy = `default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; ${this.#framing}`;
-    return Page.of(HTML, html, { "content-security-policy": policy });
+    return Page.ofGzipped(HTML, await readFile(GRAPHIQL_FILE), { "content-security-policy": policy });
   }
 }

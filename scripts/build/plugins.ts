@@ -1,0 +1,49 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { build, type Plugin } from "esbuild";
+
+/** graphql-jit names some of graphql's CommonJS files, which would bring in a second copy of graphql. */
+export const oneGraphql: Plugin = {
+  name: "one-graphql",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^graphql\/.*\.js$/ }, ({ path, kind, resolveDir }) =>
+      bundler.resolve(path.replace(/\.js$/, ".mjs"), { kind, resolveDir }),
+    ),
+};
+
+/**
+ * In Node, `await import("a-commonjs-package")` has named exports. From esbuild it has only a default, so code that
+ * type-checks and passes its tests would fail in the bundle. This gives such a package its names back.
+ */
+export const namedCommonJsExports: Plugin = {
+  name: "named-commonjs-exports",
+  setup(bundler) {
+    const namespace = "commonjs";
+    bundler.onResolve({ filter: /^[@\w]/ }, async ({ path, kind, resolveDir }) => {
+      if (kind !== "dynamic-import") return undefined;
+      const found = await bundler.resolve(path, { kind: "import-statement", resolveDir });
+      const isFile = found.errors.length === 0 && !found.external;
+      return isFile && (await isCommonJs(found.path)) ? { path, namespace, pluginData: found.path } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace }, ({ pluginData: file }) => {
+      const names = Object.keys(createRequire(file)(file)).filter((name) => name !== "default");
+      const named = names.map((name, index) => {
+        const quoted = JSON.stringify(name);
+        return `const _${index} = all[${quoted}]; export { _${index} as ${quoted} };`;
+      });
+      const contents = [`const all = require(${JSON.stringify(file)}); export default all;`, ...named].join("\n");
+      return { contents, resolveDir: dirname(file) };
+    });
+  },
+};
+
+async function isCommonJs(file: string): Promise<boolean> {
+  const { metafile } = await build({
+    entryPoints: [file],
+    format: "esm",
+    write: false,
+    metafile: true,
+    logLevel: "error",
+  });
+  return Object.values(metafile.inputs).some(({ format }) => format === "cjs");
+}
