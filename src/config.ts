@@ -37,7 +37,7 @@ export function resolveConfig(options: ServerOptions): Config {
     port: checkPort(options.port ?? 4000),
     bind,
     tokens: checkTokens(options, bind),
-    allowOrigins: allowOrigins.map(checkOrigin),
+    allowOrigins: [...allowOrigins.map(checkOrigin), ...(publicUrl ? [new URL(publicUrl).origin] : [])],
     allowHosts: [...allowHosts.map(checkHost), bind.toLowerCase(), ...(publicUrl ? [new URL(publicUrl).hostname] : [])],
     publicUrl,
     logLevel,

@@ -22,7 +22,10 @@ export interface ServerOptions {
   readonly allowOrigins?: readonly string[] | undefined;
   /** The names by which the server may be called, besides addresses, localhost and the machine's own. */
   readonly allowHosts?: readonly string[] | undefined;
-  /** Where speakers can reach this server, for long URLs. By default it is worked out from `bind`. */
+  /**
+   * The address at which speakers and browsers reach this server, such as a proxy's. It may have a path, such as
+   * `/heos`. By default it is worked out from `bind`.
+   */
   readonly publicUrl?: string | undefined;
   /** The folder for scenes, limits and timers. By default the platform's usual one, and a throwaway one with `demo`. */
   readonly dataDir?: string | undefined;

@@ -26,8 +26,11 @@ export const LIMITS = {
 export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 
 export class LimitFailure extends Failure {
-  constructor(readonly limit: Limit) {
-    super("LIMIT_EXCEEDED", `Over the limit of ${limit.most.toLocaleString("en")} ${limit.of}.`);
+  constructor(
+    readonly limit: Limit,
+    advice = "",
+  ) {
+    super("LIMIT_EXCEEDED", `Over the limit of ${limit.most.toLocaleString("en")} ${limit.of}. ${advice}`.trim());
   }
 }
 

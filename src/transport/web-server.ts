@@ -12,9 +12,11 @@ import { Origins } from "./access/origins.ts";
 import { Tokens, type TokensByScope } from "./access/tokens.ts";
 import { Artwork } from "./artwork/artwork.ts";
 import { createGraphqlRuntime } from "./graphql-runtime.ts";
+import { basePathOf, withoutBasePath } from "./http/base-path.ts";
 import { createMetrics } from "./http/metrics.ts";
 import { refuseSocket } from "./http/responses.ts";
 import { isGraphqlPath, pathOf, Routes } from "./http/routes.ts";
+import { WebSocketOnlyRequest } from "./http/upgrade-request.ts";
 import { GraphqlSocket } from "./websocket/graphql-socket.ts";
 
 /** Connections over the limit are told why they are refused. Past this many of those, they are just closed. */
@@ -29,6 +31,7 @@ export interface WebServerOptions {
   readonly tokens: TokensByScope;
   readonly allowOrigins: readonly string[];
   readonly allowHosts: readonly string[];
+  readonly publicUrl: string | undefined;
   readonly clock: Clock;
   readonly log: Log;
 }
@@ -36,6 +39,7 @@ export interface WebServerOptions {
 /** Everything that faces clients, on one port. */
 export class WebServer {
   readonly #server: Server;
+  readonly #basePath: string;
   readonly #origins: Origins;
   readonly #artwork: Artwork;
   readonly #routes: Routes;
@@ -43,8 +47,9 @@ export class WebServer {
   readonly #connections = new Set<Duplex>();
   readonly #overLimit = new Set<Duplex>();
 
-  constructor({ heos, routines, tokens, allowOrigins, allowHosts, clock, log }: WebServerOptions) {
-    const artwork = new Artwork(clock);
+  constructor({ heos, routines, tokens, allowOrigins, allowHosts, publicUrl, clock, log }: WebServerOptions) {
+    const basePath = basePathOf(publicUrl);
+    const artwork = new Artwork(clock, basePath);
     const origins = new Origins(allowOrigins, allowHosts);
     const runtime = createGraphqlRuntime(
       { heos, routines, proxyImage: (url) => artwork.pathOf(url) },
@@ -57,6 +62,7 @@ export class WebServer {
       subscriptions: runtime.subscriptions,
       connections: () => this.#connections.size,
     });
+    this.#basePath = basePath;
     this.#artwork = artwork;
     this.#origins = origins;
     this.#routes = new Routes({
@@ -64,11 +70,16 @@ export class WebServer {
       origins,
       artwork,
       metrics,
+      basePath,
       client: heos.client,
       shortLinks: routines.shortLinks,
     });
     this.#webSockets = new GraphqlSocket(runtime);
-    this.#server = createServer({ requestTimeout: REQUEST_WITHIN_MS, connectionsCheckingInterval: 5000 })
+    this.#server = createServer({
+      IncomingMessage: WebSocketOnlyRequest,
+      requestTimeout: REQUEST_WITHIN_MS,
+      connectionsCheckingInterval: 5000,
+    })
       .on("connection", (socket) => this.#admit(socket))
       .on("request", (request, response) => this.#respond(request, response))
       .on("upgrade", (request, socket, head) => this.#upgrade(request, socket, head));
@@ -106,12 +117,18 @@ export class WebServer {
     socket.once("close", () => group.delete(socket));
   }
 
+  #removeBasePath(request: IncomingMessage): void {
+    if (!isGraphqlPath(pathOf(request))) request.url = withoutBasePath(request.url ?? "/", this.#basePath);
+  }
+
   #respond(request: IncomingMessage, response: ServerResponse): void {
+    this.#removeBasePath(request);
     if (this.#overLimit.has(request.socket)) refuseSocket(request.socket, new LimitFailure(LIMITS.connections));
     else void this.#routes.handle(request, response);
   }
 
   #upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    this.#removeBasePath(request);
     try {
       if (this.#overLimit.has(socket)) throw new LimitFailure(LIMITS.connections);
       this.#origins.check(request.headers);

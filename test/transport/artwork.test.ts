@@ -101,6 +101,44 @@ describe("a proxied image", () => {
   });
 });
 
+describe("covers on a server that hangs", () => {
+  /** Asks for 24 covers, and returns once the server under test is waiting for as many as it asks for at once. */
+  async function askForMany(house: TestHouse, signal: AbortSignal) {
+    let open = 0;
+    const upstream = await imageServer(({ url, socket }, response) => {
+      if (url === "/healthy") return void response.end(PNG);
+      open++;
+      socket.on("close", () => open--);
+    });
+    const albums = Array.from({ length: 25 }, (_, index) => ({
+      ...{ container: "yes", type: "album", cid: `c${index}`, name: `Album ${index}` },
+      image_url: `${upstream.origin}/${index === 0 ? "healthy" : index}`,
+    }));
+    house.simulator.override("browse/browse", (exchange) => exchange.reply({ payload: albums }));
+    const { playlists } = await house.run("{ playlists(first: 25) { nodes { imageUrl(proxied: true) } } }");
+    const [healthy, ...hanging] = playlists.nodes.map(({ imageUrl }: { imageUrl: string }) => house.origin + imageUrl);
+    for (const url of hanging) fetch(url, { signal }).catch(() => {});
+    await expect.poll(() => open).toBe(6);
+    return { healthy, open: () => open };
+  }
+
+  // Test time stands still here, so no deadline can be what frees a download.
+  it("are dropped when their page is closed, so the same server's other covers come at once", async () => {
+    const page = new AbortController();
+    const { healthy, open } = await askForMany(await startHouse(), page.signal);
+    page.abort();
+    expect((await fetch(healthy)).status).toBe(200);
+    await expect.poll(open).toBe(0);
+  });
+
+  it("hold up no other server's, even while their page is open", async () => {
+    const house = await startHouse();
+    await askForMany(house, new AbortController().signal);
+    const { player } = await house.run('{ player(id: "Kitchen") { nowPlaying { imageUrl(proxied: true) } } }');
+    expect((await fetch(house.origin + player.nowPlaying.imageUrl)).status).toBe(200);
+  });
+});
+
 describe("an address that a client made up", () => {
   it("is not fetched under another image's signature, nor through a forged id", async () => {
     const house = await startHouse();

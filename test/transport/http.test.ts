@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { toClientError } from "../../src/transport/operations/errors.ts";
 import { SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
 import { startHouse } from "../support/house.ts";
-import { JSON_BODY, rawRequest } from "../support/raw.ts";
+import { H2C_OFFER, JSON_BODY, rawRequest } from "../support/raw.ts";
 
 describe("GraphQL over HTTP", () => {
   it("passes graphql-http's audit in full", async () => {
@@ -13,6 +13,26 @@ describe("GraphQL over HTTP", () => {
     const results = await auditServer({ url });
     expect(results.length).toBeGreaterThan(50);
     expect(results.flatMap((result) => (result.status === "ok" ? [] : `${result.name}: ${result.reason}`))).toEqual([]);
+  });
+
+  it("ignores an offer to switch to HTTP/2, whatever the size of the body", async () => {
+    const { url, origin } = await startHouse();
+    expect(await rawRequest(`${origin}/healthz`, H2C_OFFER)).toMatchObject({ status: 200, body: "ok\n" });
+    for (const padding of [0, 100_000]) {
+      const body = JSON.stringify({ query: `{ __typename }${" ".repeat(padding)}` });
+      expect((await rawRequest(url, { ...JSON_BODY, ...H2C_OFFER }, body)).body).toBe(
+        '{"data":{"__typename":"Query"}}',
+      );
+    }
+  });
+
+  it.each([
+    ["application/x-www-form-urlencoded", "query=%7B__typename%7D"],
+    ["application/graphql", "{ __typename }"],
+    ["application/json; charset=utf-8", '{"query":"{ __typename }"}'],
+  ])("takes a body as %s", async (type, body) => {
+    const response = await rawRequest((await startHouse()).url, { "content-type": type }, body);
+    expect(response.body).toBe('{"data":{"__typename":"Query"}}');
   });
 
   it("runs no mutation by GET", async () => {
@@ -66,6 +86,33 @@ describe("a request that is wrong", () => {
     expect(JSON.parse(response.body)).toEqual({
       errors: [{ message: expect.any(String), extensions: { code: "BAD_INPUT" } }],
     });
+  });
+});
+
+describe("a request in a form that is not supported", () => {
+  const QUERY = '{"query":"{ __typename }"}';
+  const SEND_JSON = /"content-type: application\/json"/;
+
+  it.each([
+    [{ "content-type": "application/x-www-form-urlencoded" }, QUERY, 415, /labelled as a form.*application\/json/],
+    [{}, QUERY, 415, SEND_JSON],
+    [{ "content-type": "text/plain" }, QUERY, 415, SEND_JSON],
+    [{ "content-type": "multipart/form-data; boundary=a" }, "--a--", 415, /"multipart\/form-data" is not supported/],
+    [{ ...JSON_BODY, accept: "application/xml" }, QUERY, 406, /"accept: application\/json"/],
+    [JSON_BODY, `[${QUERY}]`, 400, /Batching is not supported/],
+    [JSON_BODY, '{"query":"{ ... @defer { __typename } }"}', 200, /Unknown directive "@defer"/],
+    [
+      JSON_BODY,
+      '{"query":"{ players { queue { items(first: 1000) { nodes { a: title b: title c: title d: title e: title f: title g: title } } } } }"}',
+      200,
+      /limit of 200,000 .* costs at least 224,097: .* smaller pages/,
+    ],
+  ])("is told what to change: %j %s", async (headers, body, status, advice) => {
+    const response = await rawRequest((await startHouse()).url, headers, body);
+    expect([response.status, JSON.parse(response.body).errors[0].message]).toEqual([
+      status,
+      expect.stringMatching(advice),
+    ]);
   });
 });
 

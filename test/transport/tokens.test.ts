@@ -30,6 +30,7 @@ describe("scopes", () => {
       const codeOf = async (...operation: Parameters<typeof send>) =>
         (await send(...operation)).errors?.[0]?.extensions.code;
       expect(await codeOf(SYSTEM)).toBeUndefined();
+      expect((await send("{ scope }")).data.scope).toBe(control ? "READ" : admin ? "CONTROL" : "ADMIN");
       expect(await codeOf(SET_VOLUME, { player: "Patio", level: 1 })).toBe(control);
       for (const field of ADMIN_FIELDS) {
         expect(await codeOf(`mutation { ${field} }`)).toBe(

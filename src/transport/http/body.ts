@@ -3,7 +3,11 @@ import { enforce, LIMITS } from "../../errors/limits.ts";
 import type { Budget } from "../access/budget.ts";
 
 /** Reads a body within the limits. It counts against `budget` for as long as the response is open. */
-export function readBody(request: IncomingMessage, response: ServerResponse, budget: Budget): Promise<Buffer> {
+export function readBody(
+  request: IncomingMessage,
+  response: ServerResponse,
+  budget: Budget,
+): Promise<Buffer<ArrayBuffer>> {
   return new Promise((resolve, reject) => {
     enforce(LIMITS.messageBytes, Number(request.headers["content-length"] ?? 0));
     const chunks: Buffer[] = [];

@@ -1,20 +1,24 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { Readable } from "node:stream";
 import { type DocumentNode, type ExecutionArgs, type ExecutionResult, GraphQLError, OperationTypeNode } from "graphql";
 import { createYoga, isAsyncIterable, mapAsyncIterator, type Plugin, type YogaServerInstance } from "graphql-yoga";
+import { badInput } from "../../errors/validation.ts";
 import type { Scope } from "../../schema/context.ts";
 import { schema } from "../../schema/schema.ts";
 import type { GraphqlRuntime } from "../graphql-runtime.ts";
-import type { Operation, Outcome } from "../operations/executor.ts";
+import type { Outcome } from "../operations/executor.ts";
+import type { Operation } from "../operations/operation.ts";
 import { readBody } from "./body.ts";
+import { persistedQueries } from "./persisted-queries.ts";
+import { ACCEPT_ADVICE, contentTypeAdvice } from "./request-format.ts";
 import { type CachedResponse, ResponseCache } from "./response-cache.ts";
-import { send } from "./responses.ts";
+import { refuse, send } from "./responses.ts";
 
 export const GRAPHQL_PATH = "/graphql";
 
 /** One request on its way through Yoga. */
 interface RequestState {
   readonly scope: Scope;
+  readonly body: Buffer<ArrayBuffer>;
   readonly response: ServerResponse;
   /** Set if the result may answer the same request again. */
   reusable?: Omit<CachedResponse, "type">;
@@ -34,7 +38,7 @@ export class GraphqlHttp {
     this.#yoga = createYoga<ServerContext>({
       schema,
       graphqlEndpoint: GRAPHQL_PATH,
-      plugins: [this.#plugin()],
+      plugins: [persistedQueries(), this.#plugin()],
       // Each of these is done before a request gets here, or by the runtime.
       cors: false,
       graphiql: false,
@@ -54,14 +58,26 @@ export class GraphqlHttp {
     const key = `${scope}\n${method} ${url}\n${formats}\n${body.toString("latin1")}`;
     const cached = this.#responses.get(key);
     if (cached) return send(response, 200, cached.type, cached.body);
+    const advice = contentTypeAdvice(request, body);
+    if (advice) return refuse(response, badInput(advice), 415);
 
-    const requestState: RequestState = { scope, response, keep: (fresh) => this.#responses.keep(key, fresh) };
-    await this.#yoga.handle(Object.assign(request, { body: Readable.from([body]) }), response, { requestState });
+    const requestState: RequestState = { scope, body, response, keep: (fresh) => this.#responses.keep(key, fresh) };
+    await this.#yoga.handle(request, response, { requestState });
   }
 
   #plugin(): Plugin<ServerContext, ServerContext> {
     const { documents, executor } = this.runtime;
     return {
+      // The body has been read already, within the limits.
+      onRequest: ({
+        request: { url, method, headers, signal },
+        serverContext: { requestState },
+        fetchAPI,
+        setRequest,
+      }) => {
+        if (method === "POST")
+          setRequest(new fetchAPI.Request(url, { method, headers, signal, body: requestState.body }));
+      },
       onParse: ({ setParseFn }) =>
         setParseFn((source) => this.#parse(typeof source === "string" ? source : source.body)),
       onValidate: ({ setValidationFn }) => setValidationFn((_schema, document) => [...documents.validate(document)]),
@@ -77,9 +93,12 @@ export class GraphqlHttp {
         setResult({ ...result, errors: result.errors.map((error) => executor.toClientError(error)) });
       },
       onResponse: ({ response, serverContext: { requestState } }) => {
+        // Yoga sends nothing once the response has been ended here. Its own 406 has no body.
+        if (response.status === 406) return refuse(requestState.response, badInput(ACCEPT_ADVICE), 406);
         const type = response.headers.get("content-type") ?? "";
         if (requestState.reusable && response.status === 200 && /^application\/[\w+-]*json/.test(type)) {
           requestState.keep({ ...requestState.reusable, type });
+          send(requestState.response, 200, type, requestState.reusable.body);
         }
       },
     };

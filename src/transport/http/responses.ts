@@ -3,7 +3,7 @@ import type { Duplex } from "node:stream";
 import type { Failure } from "../../errors/failure.ts";
 import { LIMITS, LimitFailure } from "../../errors/limits.ts";
 
-const JSON_TYPE = "application/json; charset=utf-8";
+export const JSON_TYPE = "application/json; charset=utf-8";
 
 export function send(
   response: ServerResponse,
@@ -26,9 +26,9 @@ export function sendText(response: ServerResponse, status: number, text: string,
 }
 
 /** Refuses a request before it runs, in the shape of a GraphQL error so that every client can show the reason. */
-export function refuse(response: ServerResponse, failure: Failure): void {
+export function refuse(response: ServerResponse, failure: Failure, status = statusOf(failure)): void {
   const challenge = failure.code === "UNAUTHENTICATED" ? { "www-authenticate": "Bearer" } : {};
-  send(response, statusOf(failure), JSON_TYPE, bodyOf(failure), challenge);
+  send(response, status, JSON_TYPE, bodyOf(failure), challenge);
 }
 
 /** As `refuse`, on a bare socket, which it closes. */

@@ -5,11 +5,12 @@ import type { HeosClient } from "../../heos/client/heos-client.ts";
 import { SHORT_LINK_PATH, type ShortLinks } from "../../routines/urls/short-links.ts";
 import type { Scope } from "../../schema/context.ts";
 import type { Origins } from "../access/origins.ts";
+import { TICKET_PATH, Tickets } from "../access/tickets.ts";
 import { ARTWORK_PATH, type Artwork } from "../artwork/artwork.ts";
 import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import { Pages } from "../pages/pages.ts";
 import { GRAPHQL_PATH, GraphqlHttp } from "./graphql-http.ts";
-import { refuse, send, sendText } from "./responses.ts";
+import { JSON_TYPE, refuse, send, sendText } from "./responses.ts";
 
 export interface RouteParts {
   readonly runtime: GraphqlRuntime;
@@ -18,6 +19,7 @@ export interface RouteParts {
   readonly artwork: Artwork;
   readonly shortLinks: ShortLinks;
   readonly metrics: Registry;
+  readonly basePath: string;
 }
 
 export function pathOf({ url = "/" }: IncomingMessage): string {
@@ -33,10 +35,12 @@ export function isGraphqlPath(path: string): boolean {
 export class Routes {
   readonly #graphql: GraphqlHttp;
   readonly #pages: Pages;
+  readonly #tickets: Tickets;
 
   constructor(private readonly parts: RouteParts) {
     this.#graphql = new GraphqlHttp(parts.runtime);
     this.#pages = new Pages(parts.origins.allowedOrigins);
+    this.#tickets = new Tickets(parts.runtime.clock);
   }
 
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -54,15 +58,16 @@ export class Routes {
   }
 
   async #route(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { client, artwork, metrics } = this.parts;
+    const { client, artwork, metrics, basePath } = this.parts;
     const path = pathOf(request);
     const isRead = request.method === "GET" || request.method === "HEAD";
     if (request.method === "OPTIONS") return allowCrossOrigin(request, response);
     if (isGraphqlPath(path)) {
       if (isRead && request.headers.accept?.includes("text/html"))
         return (await this.#pages.graphiql()).send(request, response);
-      return this.#graphql.handle(request, response, this.#scopeOf(request));
+      return this.#graphql.handle(request, response, this.#ticketScopeOf(request) ?? this.#scopeOf(request));
     }
+    if (path === TICKET_PATH) return this.#issueTicket(request, response);
     if (!isRead) return sendText(response, 405, `Only ${GRAPHQL_PATH} takes this method.`, { allow: "GET, HEAD" });
     if (path === "/healthz") return sendText(response, 200, "ok");
     if (path === "/readyz")
@@ -73,6 +78,8 @@ export class Routes {
     }
     if (path.startsWith(ARTWORK_PATH)) return artwork.serve(path, response);
     if (path.startsWith(SHORT_LINK_PATH)) return this.#redirect(path.slice(SHORT_LINK_PATH.length), response);
+    // The remote finds its files relative to its own address, which must therefore end in a slash.
+    if (path === basePath) return sendText(response, 302, "Found", { location: `${basePath}/` });
     const page = await this.#pages.remote(path);
     return page
       ? page.send(request, response)
@@ -81,6 +88,20 @@ export class Routes {
 
   #scopeOf({ headers, socket }: IncomingMessage): Scope {
     return this.parts.runtime.tokens.scopeOf(headers.authorization, socket.remoteAddress);
+  }
+
+  /** Null unless the request is one that an EventSource makes, with a ticket. A GET can run no mutation. */
+  #ticketScopeOf({ method, url = "", headers }: IncomingMessage): Scope | null {
+    if (method !== "GET" || !headers.accept?.includes("text/event-stream")) return null;
+    const ticket = new URLSearchParams(url.slice(url.indexOf("?") + 1)).get("ticket");
+    return ticket === null ? null : this.#tickets.redeem(ticket);
+  }
+
+  #issueTicket(request: IncomingMessage, response: ServerResponse): void {
+    if (request.method === "POST") {
+      const ticket = this.#tickets.issue(this.#scopeOf(request));
+      send(response, 200, JSON_TYPE, JSON.stringify({ ticket }), { "cache-control": "no-store" });
+    } else sendText(response, 405, "Ask for a ticket with POST.", { allow: "POST" });
   }
 
   #redirect(token: string, response: ServerResponse): void {

@@ -6,6 +6,7 @@ import {
   type GraphQLNamedType,
   getNamedType,
   getNullableType,
+  isAbstractType,
   isInterfaceType,
   isListType,
   isObjectType,
@@ -17,7 +18,7 @@ import {
   TypeMetaFieldDef,
   valueFromASTUntyped,
 } from "graphql";
-import { enforce, LIMITS } from "../../errors/limits.ts";
+import { enforce, LIMITS, LimitFailure } from "../../errors/limits.ts";
 import { DEFAULT_FIRST, MAX_FIRST } from "../../schema/pagination.ts";
 import { schema } from "../../schema/schema.ts";
 
@@ -30,28 +31,38 @@ const SHORT_LISTS = /^(__|AudioInput$|QuickSelect$|Image$|SearchCriterion$)/;
 /** An alias is repeated for every item of every list around it, so a long one could fill the memory by itself. */
 const ALIAS_CHARACTERS_PER_POINT = 32;
 
-interface Size {
+export interface Size {
   readonly depth: number;
   readonly aliases: number;
   /** The fields that would be resolved, if every list were full. */
   readonly cost: number;
+  /** The fields with every fragment written out, and once for each type that an interface may turn out to be. */
+  readonly expandedFields: number;
 }
 
-const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };
+const NOTHING: Size = { depth: 0, aliases: 0, cost: 0, expandedFields: 0 };
 
 type Variables = Readonly<Record<string, unknown>>;
 
 /**
- * Returns an operation's cost, or refuses it as too deep, too aliased or too costly. It takes documents that are not
+ * Returns an operation's size, or refuses it as too deep, too aliased or too costly. It takes documents that are not
  * validated yet, and measures each fragment once, so that fragments that multiply cannot make the check itself slow.
  */
-export function checkSize(document: DocumentNode, operation: OperationDefinitionNode, variables: Variables): number {
+export function checkSize(document: DocumentNode, operation: OperationDefinitionNode, variables: Variables): Size {
   const root = schema.getRootType(operation.operation) ?? undefined;
-  const { depth, aliases, cost } = new Measurement(document, variables).of(operation.selectionSet, root);
-  enforce(LIMITS.depth, depth);
-  enforce(LIMITS.aliases, aliases);
-  enforce(LIMITS.cost, cost);
-  return cost;
+  const size = new Measurement(document, variables).of(operation.selectionSet, root);
+  enforce(LIMITS.depth, size.depth);
+  enforce(LIMITS.aliases, size.aliases);
+  if (size.cost > LIMITS.cost.most) throw new LimitFailure(LIMITS.cost, adviceOnCost(size.cost));
+  return size;
+}
+
+/** "At least", since the first check comes before the variables are known. */
+function adviceOnCost(cost: number): string {
+  return (
+    `This one costs at least ${cost.toLocaleString("en")}: each field counts once for every item of the lists ` +
+    "around it. Ask for smaller pages with `first`, nest fewer lists, or split the operation."
+  );
 }
 
 class Measurement {
@@ -71,7 +82,12 @@ class Measurement {
   of({ selections }: SelectionSetNode, type: GraphQLNamedType | undefined, pageSize?: number): Size {
     return selections
       .map((selection) => this.#selection(selection, type, pageSize))
-      .reduce((a, b) => ({ depth: Math.max(a.depth, b.depth), aliases: a.aliases + b.aliases, cost: a.cost + b.cost }));
+      .reduce((a, b) => ({
+        depth: Math.max(a.depth, b.depth),
+        aliases: a.aliases + b.aliases,
+        cost: a.cost + b.cost,
+        expandedFields: a.expandedFields + b.expandedFields,
+      }));
   }
 
   #selection(node: SelectionNode, type: GraphQLNamedType | undefined, pageSize: number | undefined): Size {
@@ -104,11 +120,17 @@ class Measurement {
       : NOTHING;
     const count = isListType(getNullableType(field?.type)) ? (pageSize ?? this.#listSize(node, type)) : 1;
     const own = Math.ceil((node.alias?.value.length ?? 1) / ALIAS_CHARACTERS_PER_POINT);
-    return { depth: inner.depth + 1, aliases: inner.aliases + (node.alias ? 1 : 0), cost: own + count * inner.cost };
+    const types = isAbstractType(type) ? schema.getPossibleTypes(type).length : 1;
+    return {
+      depth: inner.depth + 1,
+      aliases: inner.aliases + (node.alias ? 1 : 0),
+      cost: own + count * inner.cost,
+      expandedFields: 1 + types * inner.expandedFields,
+    };
   }
 
   #first(node: FieldNode): number {
-    const first = this.#argument(node, "first");
+    const first = this.#argument(node, "first") ?? this.#argument(node, "last");
     // Out of range, it is refused as such when the field runs.
     if (typeof first === "number") return first >= 1 && first <= MAX_FIRST ? first : 1;
     return DEFAULT_FIRST;

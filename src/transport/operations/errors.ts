@@ -23,8 +23,9 @@ export function toClientError(error: unknown, log: Log): GraphQLError {
   });
 }
 
+/** The protocol of persisted queries has one code of its own, which clients' links act on. */
 function hasOwnCode({ extensions: { code } }: GraphQLError): boolean {
-  return typeof code === "string" && Object.hasOwn(ERROR_CODES, code);
+  return typeof code === "string" && (Object.hasOwn(ERROR_CODES, code) || code === "PERSISTED_QUERY_NOT_FOUND");
 }
 
 /** Yoga reads the response's status from here, and leaves it out of the body. */

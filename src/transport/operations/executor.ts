@@ -1,39 +1,25 @@
 import {
   createSourceEventStream,
-  type DocumentNode,
   type ExecutionResult,
   execute,
   GraphQLError,
   getOperationAST,
   getVariableValues,
-  type OperationTypeNode,
+  OperationTypeNode,
 } from "graphql";
 import { LIMITS } from "../../errors/limits.ts";
 import type { Log } from "../../platform/log.ts";
 import type { Dependencies } from "../../reactive/cell.ts";
-import type { Scope } from "../../schema/context.ts";
 import { schema } from "../../schema/schema.ts";
 import { Budget } from "../access/budget.ts";
+import { CompiledQueries } from "./compiled-queries.ts";
 import { OperationContext, type Services } from "./context.ts";
 import { checkSize } from "./cost.ts";
 import { toClientError } from "./errors.ts";
+import type { Operation, OperationRequest } from "./operation.ts";
 
 /** One fault in a list of a thousand would otherwise be told a thousand times. */
 const MAX_ERRORS = 100;
-
-export interface OperationRequest {
-  /** Validated already. */
-  readonly document: DocumentNode;
-  readonly operationName?: string | null | undefined;
-  readonly variables?: Readonly<Record<string, unknown>> | null | undefined;
-  readonly scope: Scope;
-}
-
-/** A request that has passed every check. */
-export interface Operation extends OperationRequest {
-  readonly type: OperationTypeNode;
-  readonly cost: number;
-}
 
 export interface Outcome {
   readonly result: ExecutionResult;
@@ -44,11 +30,14 @@ export interface Outcome {
 export class Executor {
   /** Results are built, and those of subscriptions kept, in memory. */
   readonly openCost = new Budget(LIMITS.openCost);
+  readonly #compiled: CompiledQueries;
 
   constructor(
     private readonly services: Services,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.#compiled = new CompiledQueries(log);
+  }
 
   /** Throws if the operation cannot be told, its variables are wrong, or it costs too much with them. */
   prepare(request: OperationRequest): Operation {
@@ -59,15 +48,18 @@ export class Executor {
       maxErrors: 1,
     });
     if (errors) throw errors[0];
-    const cost = checkSize(request.document, definition, variables);
-    return { ...request, operationName: definition.name?.value, variables, type: definition.operation, cost };
+    const { document, scope } = request;
+    const { cost, expandedFields } = checkSize(document, definition, variables);
+    const operationName = definition.name?.value;
+    return { document, operationName, variables, scope, type: definition.operation, cost, expandedFields };
   }
 
   /** Runs a query or a mutation. Throws if there is no room for it. */
   runOnce(operation: Operation, isCancelled: () => boolean): Outcome | Promise<Outcome> {
     this.openCost.take(operation.cost);
     const giveBack = (): void => this.openCost.giveBack(operation.cost);
-    const outcome = this.run(operation, isCancelled);
+    const isQuery = operation.type === OperationTypeNode.QUERY;
+    const outcome = isQuery ? this.#runQuery(operation, isCancelled) : this.run(operation, isCancelled);
     if (outcome instanceof Promise) return outcome.finally(giveBack);
     giveBack();
     return outcome;
@@ -94,6 +86,15 @@ export class Executor {
 
   toClientError(error: unknown): GraphQLError {
     return toClientError(error, this.log);
+  }
+
+  #runQuery(operation: Operation, isCancelled: () => boolean): Outcome | Promise<Outcome> {
+    const context = new OperationContext(this.services, operation.scope, isCancelled);
+    const result = this.#compiled.run(operation, context);
+    if (result) return { result, dependencies: context.dependencies };
+    const outcome = this.run(operation, isCancelled);
+    this.#compiled.count(operation, !(outcome instanceof Promise) && !outcome.result.errors);
+    return outcome;
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Clock } from "../../clock.ts";
 import { enforce, LIMITS } from "../../errors/limits.ts";
 import { AsyncQueue } from "../../reactive/async-queue.ts";
-import type { Executor, Operation } from "../operations/executor.ts";
+import type { Executor } from "../operations/executor.ts";
+import type { Operation } from "../operations/operation.ts";
 import { Topic } from "./topic.ts";
 import type { Update } from "./update.ts";
 

@@ -1,7 +1,8 @@
 import type { Clock } from "../../clock.ts";
 import type { AsyncQueue } from "../../reactive/async-queue.ts";
 import { Live } from "../../reactive/live.ts";
-import type { Executor, Operation, Outcome } from "../operations/executor.ts";
+import type { Executor, Outcome } from "../operations/executor.ts";
+import type { Operation } from "../operations/operation.ts";
 import { LiveView } from "./live-view.ts";
 import { Update } from "./update.ts";
 

@@ -9,7 +9,7 @@ import { enforce, LIMITS } from "../../errors/limits.ts";
 import { AsyncQueue } from "../../reactive/async-queue.ts";
 import { schema } from "../../schema/schema.ts";
 import type { GraphqlRuntime } from "../graphql-runtime.ts";
-import type { Operation } from "../operations/executor.ts";
+import type { Operation } from "../operations/operation.ts";
 import { Update } from "../subscriptions/update.ts";
 import { SocketClient } from "./socket-client.ts";
 

@@ -1,7 +1,8 @@
 import type { Client as Socket } from "graphql-ws";
 import { Client, fetchExchange, subscriptionExchange } from "urql";
 
-export const ENDPOINT = "/graphql";
+/** Relative to the page, which a proxy may serve under a path. */
+export const ENDPOINT = new URL("graphql", document.baseURI).href;
 
 /**
  * Subscriptions go over the socket, which starts them again after a break. Queries and mutations go over HTTP, so that

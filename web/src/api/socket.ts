@@ -12,7 +12,7 @@ const ANSWER_WITHIN_MS = 10_000;
 export function openSocket(connectionParams: Record<string, string>, report: (state: SocketState) => void): Client {
   let pongDeadline: number | undefined;
   const socket = createClient({
-    url: `${location.origin.replace(/^http/, "ws")}${ENDPOINT}`,
+    url: ENDPOINT.replace(/^http/, "ws"),
     connectionParams,
     lazy: false,
     // `closed` has reported it already.

@@ -113,6 +113,7 @@ export type TrailQuery = { nodes: Array<
     | { __typename: 'Container', artist: string | null, kind: ContainerKind, id: string, name: string, playable: boolean, options: Array<ServiceOption>, imageUrl: string | null }
     | { __typename: 'Group' }
     | { __typename: 'Player' }
+    | { __typename: 'Queue' }
     | { __typename: 'Scene' }
     | { __typename: 'Source', available: boolean, id: string, name: string, playable: boolean, options: Array<ServiceOption>, imageUrl: string | null }
    | null> };

@@ -16,7 +16,7 @@ export function Navigation(): ReactNode {
   return (
     <nav className="navigation" aria-label="Sections">
       <p className="brand">
-        <img src="/icon.svg" alt="" width={28} height={28} />
+        <img src="icon.svg" alt="" width={28} height={28} />
         Remote
       </p>
       {SECTIONS.map(({ path, label, icon }) => (

@@ -9,7 +9,7 @@ interface Props {
 export function Splash({ title, children }: Props): ReactNode {
   return (
     <main className="splash" aria-live="polite">
-      <img src="/icon.svg" alt="" width={56} height={56} />
+      <img src="icon.svg" alt="" width={56} height={56} />
       <h1>{title}</h1>
       {children}
     </main>
