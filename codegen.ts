@@ -12,6 +12,7 @@ const config: CodegenConfig = {
   ignoreNoDocuments: true,
   generates: {
     "schema.graphql": { plugins: ["schema-ast"], config: { sort: true } },
+    "possible-types.json": { plugins: ["fragment-matcher"] },
     "test/gql/": { ...typedDocuments, documents: ["test/support/documents.ts"] },
     "web/src/gql/": { ...typedDocuments, documents: ["web/src/**/*.{ts,tsx}", "!web/src/gql/**"] },
   },

@@ -79,7 +79,7 @@ function failureOf({ command, about, isNormal, reply, failure }: Exchange): Find
   const { heosErrorId, systemErrorNumber } = failure.details;
   const numbers = [heosErrorId, systemErrorNumber].filter((number) => number !== undefined).join(", ");
   // The speaker's own words are left out, since they can repeat an id that holds credentials.
-  const reason = /refused: (?!it said)(.*) \(/.exec(failure.message)?.[1] ?? "for an unknown reason";
+  const reason = /refused: (?!it said)(.*)\.$/.exec(failure.message)?.[1] ?? "for an unknown reason";
   const refused = `refused, ${reason}${numbers && ` (error ${numbers})`}`;
   const unanswered = failure.message.replace(/^The speaker at \S+ ([^.]*).*/s, "the speaker $1");
   return [{ command: command.name, about, text: reply ? refused : unanswered }];

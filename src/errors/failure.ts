@@ -1,7 +1,7 @@
 export const ERROR_CODES = {
   BAD_INPUT: "An argument or the document is wrong, and nothing was changed.",
   NOT_FOUND: "Nothing has that id, name or number.",
-  CONFLICT: "The queue changed after the version given in `ifVersion`.",
+  CONFLICT: "The queue changed after the version given in `ifVersion`, or after the page that a cursor is from.",
   UNAUTHENTICATED: "No token, or a wrong one.",
   FORBIDDEN: "The token's scope does not reach this field, or the request's origin or host is not allowed.",
   LIMIT_EXCEEDED: "Past a size, cost or rate limit, which the message names.",
@@ -19,6 +19,8 @@ export const ERROR_CODES = {
 export type ErrorCode = keyof typeof ERROR_CODES;
 
 export interface SpeakerDetails {
+  /** The protocol's name for the command, which a message for people leaves out. */
+  readonly heosCommand?: string;
   readonly heosErrorId?: number;
   readonly systemErrorNumber?: number;
 }

@@ -9,6 +9,7 @@ const ID_TYPES = [
   "Track",
   "Station",
   "AudioInput",
+  "Queue",
   "Scene",
   "Cursor",
 ] as const;

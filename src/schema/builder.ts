@@ -33,7 +33,8 @@ export const builder = new SchemaBuilder<Types>({
 builder.queryType({
   description:
     "An ID argument that names a player, group, source or scene takes its `id`, its name in any letter case, " +
-    "or its HEOS number. An unknown one gives null here, and NOT_FOUND in mutations and subscriptions.",
+    "or its HEOS number. Where no name fits exactly, accents, punctuation and spaces are ignored, and a group is " +
+    "also found by the name of any room in it. An unknown one gives null here, and NOT_FOUND in mutations and subscriptions.",
 });
 
 builder.mutationType({

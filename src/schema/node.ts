@@ -1,3 +1,4 @@
+import { queueOf } from "../heos/state/player-queue.ts";
 import { decodeId, wrongType } from "../ids/encoding.ts";
 import { NodeType, type Typed } from "./base-types.ts";
 import { builder } from "./builder.ts";
@@ -5,7 +6,7 @@ import type { Context } from "./context.ts";
 
 async function findNode(id: string, context: Context): Promise<Typed | null> {
   const { heos, routines } = context;
-  const type = decodeId(id)?.type;
+  const { type, parts } = decodeId(id) ?? {};
   switch (type) {
     case undefined:
       return null;
@@ -13,6 +14,10 @@ async function findNode(id: string, context: Context): Promise<Typed | null> {
       return heos.house.playerRegistry.find(id, context);
     case "Group":
       return heos.house.groups.find(id, context);
+    case "Queue": {
+      const player = heos.house.playerRegistry.find(String(parts?.[0]), context);
+      return player && queueOf(player);
+    }
     case "Source":
       return heos.sources.find(id, context);
     case "Container":
@@ -20,7 +25,7 @@ async function findNode(id: string, context: Context): Promise<Typed | null> {
     case "Scene":
       return routines.scenes.find(id);
     default:
-      throw wrongType(id, type, "a Player, Group, Source, Container or Scene");
+      throw wrongType(id, type, "a Player, Group, Queue, Source, Container or Scene");
   }
 }
 
@@ -28,7 +33,7 @@ builder.queryFields((t) => ({
   node: t.field({
     type: NodeType,
     nullable: true,
-    description: "A player, group, source, container or scene, by its id.",
+    description: "A player, group, queue, source, container or scene, by its id.",
     args: { id: t.arg.id() },
     resolve: (_root, { id }, context) => findNode(id, context),
   }),

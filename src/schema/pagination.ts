@@ -1,20 +1,18 @@
 import type { ArgBuilder, ArgumentRef, ObjectRef, OutputRef } from "@pothos/core";
-import { quote } from "../errors/failure.ts";
-import { badInput, checkRange } from "../errors/validation.ts";
+import { checkRange } from "../errors/validation.ts";
 import type { PageRequest, Slice } from "../heos/lists/paging.ts";
-import { decodeId, encodeId } from "../ids/encoding.ts";
 import { builder, type SchemaTypes } from "./builder.ts";
+import { type Cursor, decodeCursor, encodeCursor } from "./cursors.ts";
 
 export const DEFAULT_FIRST = 50;
 export const MAX_FIRST = 1000;
-const MAX_OFFSET = 100_000_000;
 
-interface PageArguments {
+export interface PageArguments {
   readonly first?: number | null | undefined;
   readonly after?: string | null | undefined;
 }
 
-export type Connection<Item> = Slice<Item> & PageRequest;
+export type Connection<Item> = Slice<Item> & PageRequest & Pick<Cursor, "version">;
 
 export function pageArguments(arg: ArgBuilder<SchemaTypes>): {
   first: ArgumentRef<SchemaTypes, number | null | undefined>;
@@ -28,8 +26,8 @@ export function pageArguments(arg: ArgBuilder<SchemaTypes>): {
 
 export function pageRequestOf({ first, after }: PageArguments): PageRequest {
   return {
-    first: checkRange("first", first ?? DEFAULT_FIRST, 0, MAX_FIRST),
-    offset: typeof after === "string" ? indexOf(after) + 1 : 0,
+    first: checkPageSize("first", first),
+    offset: typeof after === "string" ? decodeCursor("after", after).index + 1 : 0,
   };
 }
 
@@ -41,15 +39,16 @@ export async function paged<Item>(
   return { ...window, ...(await read(window)) };
 }
 
-function cursorOf(entry: { readonly index: number }): string {
-  return encodeId("Cursor", entry.index);
+export function checkPageSize(argument: string, size: number | null | undefined): number {
+  return checkRange(argument, size ?? DEFAULT_FIRST, 0, MAX_FIRST);
 }
 
-function indexOf(cursor: string): number {
-  const decoded = decodeId(cursor);
-  const [index] = decoded?.type === "Cursor" ? decoded.parts : [];
-  if (typeof index === "number" && Number.isInteger(index) && index >= 0 && index < MAX_OFFSET) return index;
-  throw badInput(`after must be a cursor from an earlier page, not ${quote(cursor)}.`);
+/** An entry of a page, with the version of its list if that has one. */
+type Edge<Item> = Slice<Item>["entries"][number] & Cursor;
+
+function cursorAt({ entries, version }: Connection<unknown>, place: number): string | null {
+  const entry = entries.at(place);
+  return entry ? encodeCursor({ index: entry.index, version }) : null;
 }
 
 const PageInfoType = builder.objectRef<Connection<unknown>>("PageInfo").implement({
@@ -57,25 +56,28 @@ const PageInfoType = builder.objectRef<Connection<unknown>>("PageInfo").implemen
   fields: (t) => ({
     hasNextPage: t.exposeBoolean("hasMore"),
     hasPreviousPage: t.boolean({ resolve: ({ offset }) => offset > 0 }),
-    startCursor: t.string({ nullable: true, resolve: ({ entries: [entry] }) => entry && cursorOf(entry) }),
-    endCursor: t.string({ nullable: true, resolve: ({ entries }) => entries.slice(-1).map(cursorOf)[0] }),
+    startCursor: t.string({ nullable: true, resolve: (connection) => cursorAt(connection, 0) }),
+    endCursor: t.string({ nullable: true, resolve: (connection) => cursorAt(connection, -1) }),
   }),
 });
 
 /** Pothos's own connections take a page that the speaker cut short for the last one. */
 export function connectionOf<Item>(name: string, type: OutputRef<Item>): ObjectRef<SchemaTypes, Connection<Item>> {
   const itemType: OutputRef<unknown> = type;
-  const Edge = builder.objectRef<Slice<Item>["entries"][number]>(`${name}Edge`).implement({
+  const EdgeType = builder.objectRef<Edge<Item>>(`${name}Edge`).implement({
     description: "One item of a page, with the cursor to go on from.",
     fields: (t) => ({
-      cursor: t.string({ resolve: cursorOf }),
+      cursor: t.string({ resolve: encodeCursor }),
       node: t.field({ type: itemType, resolve: ({ item }) => item }),
     }),
   });
   return builder.objectRef<Connection<Item>>(`${name}Connection`).implement({
     description: "One page of a list. `first` is honoured whatever the speaker's own page size is.",
     fields: (t) => ({
-      edges: t.field({ type: [Edge], resolve: ({ entries }) => entries }),
+      edges: t.field({
+        type: [EdgeType],
+        resolve: ({ entries, version }) => entries.map((entry) => ({ ...entry, version })),
+      }),
       nodes: t.field({ type: [itemType], resolve: ({ entries }) => entries.map(({ item }) => item) }),
       pageInfo: t.field({ type: PageInfoType, resolve: (connection) => connection }),
       totalCount: t.int({

@@ -1,3 +1,4 @@
+import { playMedia } from "../heos/controls/play-media.ts";
 import type { QueueMode } from "../heos/protocol/commands/play.ts";
 import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
@@ -16,15 +17,17 @@ builder.mutationFields((t) => ({
     type: PlayerType,
     nullable: true,
     description: "Plays or queues any playable Media. Stations and inputs take only NOW.",
-    args: { player: t.arg.id(), media: t.arg.id(), mode: t.arg({ type: QueueModeType, defaultValue: "NOW" }) },
-    resolve: onPlayer((player, { media, mode }, context) =>
-      context.routines.startedMedia.playMedia(
-        player,
-        context.heos.mediaIds.item(media, "playable Media"),
-        mode,
-        context,
-      ),
-    ),
+    args: {
+      player: t.arg.id(),
+      media: t.arg.id({ description: "An id, or the name of a favourite or a playlist." }),
+      mode: t.arg({ type: QueueModeType, defaultValue: "NOW" }),
+      startAt: t.arg.id({
+        required: false,
+        description:
+          "A track of the container in `media`. All of it is queued, and this track plays. Needs NOW or REPLACE.",
+      }),
+    },
+    resolve: onPlayer((player, request, context) => playMedia(context.heos, player, request, context)),
   }),
   playFavorite: t.field({
     type: PlayerType,

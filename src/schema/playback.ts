@@ -1,3 +1,4 @@
+import { pauseAll, togglePlay } from "../heos/controls/play-pause.ts";
 import type { Control, PlayState, RepeatMode } from "../heos/protocol/playback.ts";
 import { controlsFor } from "../heos/protocol/source-traits.ts";
 import { enumOf } from "./base-types.ts";
@@ -58,6 +59,19 @@ builder.mutationFields((t) => {
       ...ofPlayer,
       description: "Stops playing.",
       resolve: onPlayer((player, _, context) => context.heos.playback.setState(player, "STOPPED", context)),
+    }),
+    togglePlay: t.field({
+      ...ofPlayer,
+      description: "Pauses what plays, or stops it where it cannot pause. Otherwise it plays.",
+      resolve: onPlayer((player, _, context) => togglePlay(context.heos, player, context)),
+    }),
+    pauseAll: t.field({
+      type: [PlayerType],
+      nullable: true,
+      description:
+        "Pauses every room, and stops those that cannot pause. Returns the players that were playing. " +
+        "A room that could not be silenced is an error beside the result.",
+      resolve: (_root, _, context, info) => pauseAll(context.heos, context, context.reporter(info)),
     }),
     playNext: t.field({
       ...ofPlayer,

@@ -1,8 +1,11 @@
+import type { Media } from "../heos/library/media.ts";
 import { SourceId } from "../heos/protocol/sources.ts";
+import { live } from "../reactive/live.ts";
 import { builder } from "./builder.ts";
+import type { Context } from "./context.ts";
 import { onPlayer, playerOf } from "./lookup.ts";
 import { MediaConnection } from "./media.ts";
-import { pageArguments, paged } from "./pagination.ts";
+import { type Connection, type PageArguments, pageArguments, paged } from "./pagination.ts";
 import { ContainerType, PlayerType, StationType } from "./refs.ts";
 
 const LISTS = [
@@ -11,15 +14,21 @@ const LISTS = [
   ["history", SourceId.HISTORY, "What was played lately: one container of tracks, and one of stations."],
 ] as const;
 
+function listIn(sid: number) {
+  return (_root: unknown, args: PageArguments, context: Context): Promise<Connection<Media>> =>
+    paged(args, (window) => context.heos.browser.items({ sid, cid: null }, window, context));
+}
+
 for (const [name, sid, description] of LISTS) {
-  builder.queryField(name, (t) =>
+  const field = { type: MediaConnection, nullable: true, resolve: listIn(sid) } as const;
+  builder.queryField(name, (t) => t.field({ ...field, description, args: pageArguments(t.arg) }));
+  if (name === "history") continue;
+  builder.subscriptionField(name, (t) =>
     t.field({
-      type: MediaConnection,
-      nullable: true,
-      description,
+      ...field,
+      description: `As the query \`${name}\`, live. HEOS tells nobody of a change made in its app, so that takes up to a minute to show.`,
       args: pageArguments(t.arg),
-      resolve: (_root, args, context) =>
-        paged(args, (window) => context.heos.browser.items({ sid, cid: null }, window, context)),
+      subscribe: live,
     }),
   );
 }

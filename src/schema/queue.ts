@@ -1,57 +1,33 @@
 import type { GraphQLResolveInfo } from "graphql";
 import type { Edit } from "../heos/controls/queue-editor.ts";
-import type { Player } from "../heos/state/player.ts";
-import type { QueueItem } from "../heos/state/queue.ts";
+import { currentPositionOf, type PlayerQueue, queueOf } from "../heos/state/player-queue.ts";
+import { encodeId } from "../ids/encoding.ts";
 import { live } from "../reactive/live.ts";
+import { NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import type { Context } from "./context.ts";
-import { imageArguments, resolveImageUrl } from "./images.ts";
 import { onPlayer, playerOf } from "./lookup.ts";
-import { connectionOf, pageArguments, paged } from "./pagination.ts";
 import { PlayerType, QueueType } from "./refs.ts";
-
-type ItemOfPlayer = QueueItem & { readonly player: Player };
-
-const QueueItemType = builder.objectRef<ItemOfPlayer>("QueueItem").implement({
-  description: "An entry of a queue. HEOS renumbers the queue on every edit, so an item has a position and no id.",
-  fields: (t) => ({
-    position: t.exposeInt("position", { description: "From 1." }),
-    title: t.exposeString("title", { nullable: true }),
-    artist: t.exposeString("artist", { nullable: true }),
-    album: t.exposeString("album", { nullable: true }),
-    imageUrl: t.string({ nullable: true, args: imageArguments(t.arg), resolve: resolveImageUrl }),
-    current: t.boolean({
-      description: "Whether this is the item that the player has loaded.",
-      resolve: ({ player, position }, _, context) =>
-        context.read((context.read(player.group)?.leader ?? player).nowPlaying)?.queuePosition === position,
-    }),
-  }),
-});
-
-const QueueItemConnection = connectionOf<ItemOfPlayer>("QueueItem", QueueItemType);
 
 QueueType.implement({
   description: "The tracks that a player has lined up.",
+  interfaces: [NodeType],
   fields: (t) => ({
+    id: t.id({ resolve: ({ player }) => encodeId("Queue", player.id) }),
     player: t.expose("player", { type: PlayerType }),
     version: t.string({
       description: "Opaque. Differs after every change, and after any gap in which a change could have been missed.",
       resolve: ({ player }, _, context) => player.queue.version(context),
     }),
-    items: t.field({
-      type: QueueItemConnection,
+    currentPosition: t.int({
       nullable: true,
-      args: pageArguments(t.arg),
-      resolve: ({ player }, args, context) =>
-        paged(args, async (page) => {
-          const slice = await player.queue.items(page, context);
-          return { ...slice, entries: slice.entries.map(({ index, item }) => ({ index, item: { ...item, player } })) };
-        }),
+      description: "The position of the item that the player has loaded, from 1. Null if it has loaded none of them.",
+      resolve: ({ player }, _, context) => currentPositionOf(player, context),
     }),
   }),
 });
 
-builder.objectField(PlayerType, "queue", (t) => t.field({ type: QueueType, resolve: (player) => ({ player }) }));
+builder.objectField(PlayerType, "queue", (t) => t.field({ type: QueueType, resolve: queueOf }));
 
 builder.subscriptionField("queue", (t) =>
   t.field({
@@ -60,17 +36,17 @@ builder.subscriptionField("queue", (t) =>
     description: "One player's queue, live.",
     args: { player: t.arg.id() },
     subscribe: live,
-    resolve: (_live, { player }, context) => ({ player: playerOf(context, player) }),
+    resolve: (_live, { player }, context) => queueOf(playerOf(context, player)),
   }),
 );
 
 function onQueue<Args extends { player: string; ifVersion?: string | null | undefined }>(
   act: (edit: Edit, args: Args, context: Context) => Promise<void>,
-): (root: unknown, args: Args, context: Context, info: GraphQLResolveInfo) => Promise<{ player: Player }> {
+): (root: unknown, args: Args, context: Context, info: GraphQLResolveInfo) => Promise<PlayerQueue> {
   const resolve = onPlayer<Args>((player, args, context) =>
     act({ player, caller: context, ifVersion: args.ifVersion }, args, context),
   );
-  return async (...request) => ({ player: await resolve(...request) });
+  return async (...request) => queueOf(await resolve(...request));
 }
 
 builder.mutationFields((t) => {

@@ -1,6 +1,7 @@
 import type { Item, Media } from "../heos/library/media.ts";
 import type { Source } from "../heos/protocol/sources.ts";
 import type { Group, Player } from "../heos/state/player.ts";
+import type { PlayerQueue } from "../heos/state/player-queue.ts";
 import type { Scene } from "../routines/scenes/scenes.ts";
 import { builder } from "./builder.ts";
 
@@ -8,7 +9,7 @@ import { builder } from "./builder.ts";
 
 export const PlayerType = builder.objectRef<Player>("Player");
 export const GroupType = builder.objectRef<Group>("Group");
-export const QueueType = builder.objectRef<{ readonly player: Player }>("Queue");
+export const QueueType = builder.objectRef<PlayerQueue>("Queue");
 export const MediaType = builder.interfaceRef<Media>("Media");
 export const SourceType = builder.objectRef<Source>("Source");
 export const ContainerType = builder.objectRef<Item>("Container");

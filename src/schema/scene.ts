@@ -1,3 +1,4 @@
+import { live } from "../reactive/live.ts";
 import { sceneId } from "../routines/scenes/scenes.ts";
 import { NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
@@ -24,6 +25,15 @@ builder.queryField("scenes", (t) =>
     type: [SceneType],
     description: "All scenes, sorted by name.",
     resolve: (_root, _, context, info) => context.routines.scenes.all(context.reporter(info)),
+  }),
+);
+
+builder.subscriptionField("scenes", (t) =>
+  t.field({
+    type: [SceneType],
+    description: "All scenes, sorted by name, live.",
+    subscribe: live,
+    resolve: (_live, _, context, info) => context.routines.scenes.known(context, context.reporter(info)),
   }),
 );
 

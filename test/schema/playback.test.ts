@@ -32,7 +32,12 @@ describe("the transport controls", () => {
     ['play(player: "Patio")', 14, '"Patio" has nothing loaded.'],
   ])("explain the refusal of %s, with the speaker's error id", async (field, heosErrorId, message) => {
     const { failure } = await startHouse();
-    expect(await failure(`mutation { ${field} { name } }`)).toEqual({ code: "UNSUPPORTED", heosErrorId, message });
+    expect(await failure(`mutation { ${field} { name } }`)).toEqual({
+      code: "UNSUPPORTED",
+      heosErrorId,
+      message,
+      heosCommand: expect.stringMatching(/^player\//),
+    });
   });
 });
 

@@ -13,7 +13,7 @@ export type Operation<Data = Untyped> = string | TypedDocumentNode<Data, Untyped
 export interface ClientError {
   message: string;
   path?: (string | number)[];
-  extensions: { code: string; heosErrorId?: number; systemErrorNumber?: number };
+  extensions: { code: string; heosCommand?: string; heosErrorId?: number; systemErrorNumber?: number };
 }
 
 export interface Result<Data = Untyped> {

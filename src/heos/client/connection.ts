@@ -101,9 +101,10 @@ export class Connection {
     const what = `The speaker at ${formatAddress(this.address)} ${reason}.`;
     const exchange = this.#exchange;
     this.#exchange = null;
+    const details = { heosCommand: exchange?.command.name };
     if (!wasOpen) exchange?.reject(new Failure("UNAVAILABLE", `${what} Nothing was sent.`));
-    else if (exchange?.command.isRead) exchange.reject(new Failure("TIMEOUT", what));
-    else exchange?.reject(new Failure("TIMEOUT", `${what} ${exchange.command.name} may or may not have happened.`));
+    else if (exchange?.command.isRead) exchange.reject(new Failure("TIMEOUT", what, details));
+    else exchange?.reject(new Failure("TIMEOUT", `${what} The change may or may not have happened.`, details));
     this.listener.onClose?.(reason);
   }
 

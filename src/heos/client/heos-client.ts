@@ -99,7 +99,7 @@ export class HeosClient {
     }
     // Its answer may be older than that of the read that took its place.
     if (caller.background && caller.isCancelled())
-      throw new Failure("BUSY", `A newer ${command.name} replaced this one.`);
+      throw new Failure("BUSY", "A newer command replaced this one.", { heosCommand: command.name });
     return result;
   }
 

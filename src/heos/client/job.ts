@@ -79,7 +79,7 @@ export class Job<Result> implements policy.SocketRequest {
   /** Fails a read, and gives up its socket. */
   preempt(): void {
     this.cancel();
-    this.#connection?.close(`was slow to answer ${this.request.command.name}, which made way for another command`);
+    this.#connection?.close(`was slow to answer a read, which made way for another command`);
   }
 
   async #attempt(sockets: Sockets): Promise<Result> {
@@ -107,7 +107,7 @@ export class Job<Result> implements policy.SocketRequest {
       this.cancel();
       this.#timedOut = this.#connection !== null;
       // With the socket gone, a late reply can never be taken for the answer to another command.
-      this.#connection?.close(`did not answer ${this.request.command.name} within ${deadlineMs / 1000} s`);
+      this.#connection?.close(`did not answer within ${deadlineMs / 1000} s`);
       this.onDeadline();
     });
   }

@@ -34,7 +34,10 @@ export class Pool {
       // Counted by lane, so that a heap of browsing cannot shut out a volume change.
       enforce(LIMITS.waitingCommands, this.load(laneOf(request.command)).waiting + 1);
       const job: Job<Result> = new Job(request, this.clock, () =>
-        this.#refuse(job, new Failure("BUSY", `The speaker stayed busy, so ${request.command.name} was not sent.`)),
+        this.#refuse(
+          job,
+          new Failure("BUSY", "The speaker stayed busy, so nothing was sent.", { heosCommand: request.command.name }),
+        ),
       );
       this.#waiting.set(job, { start: () => this.#run(job).then(resolve, reject), refuse: reject });
       this.#dispatch();

@@ -1,6 +1,6 @@
 import { Failure, quote } from "../../errors/failure.ts";
 import { checkName, checkRange } from "../../errors/validation.ts";
-import { foldName, notFound } from "../../ids/lookup.ts";
+import { foldName, isSpeltAlike, notFound } from "../../ids/lookup.ts";
 import type { Log } from "../../platform/log.ts";
 import type { Caller } from "../caller.ts";
 import type { MediaLauncher } from "../controls/media-launcher.ts";
@@ -58,7 +58,10 @@ export class DeviceCommands {
     if (code === wanted) return code;
     const inputs = await this.inputs(owner, caller);
     const isCalled = (item: Item): boolean => ` - ${foldName(nameOf(item))}`.endsWith(` - ${wanted}`);
-    const found = (inputs.find(({ key }) => key === code) ?? inputs.find(isCalled))?.key ?? code;
+    const isAlike = (item: Item): boolean =>
+      [nameOf(item), nameOf(item).replace(/^.*? - /, "")].some((name) => isSpeltAlike(name, input));
+    const listed = inputs.find(({ key }) => key === code) ?? inputs.find(isCalled);
+    const found = listed?.key ?? code ?? inputs.find(isAlike)?.key;
     if (found) return found;
     throw notFound(`input on ${quote(owner.name)} called`, input, inputs.map(nameOf));
   }

@@ -1,9 +1,11 @@
 import { LRUCache } from "lru-cache";
-import { notFound } from "../../ids/lookup.ts";
+import { hasCode } from "../../errors/failure.ts";
+import { decodeId } from "../../ids/encoding.ts";
+import { findByName, type Labels, notFound } from "../../ids/lookup.ts";
 import type { Caller } from "../caller.ts";
 import { SourceId } from "../protocol/sources.ts";
 import type { LibraryBrowser } from "./library-browser.ts";
-import { decodeItemId, encodeMediaId, type Item, isPlaylist, type Media } from "./media.ts";
+import { decodeItemId, encodeMediaId, type Item, isPlaylist, type Media, nameOf } from "./media.ts";
 import type { Sources } from "./sources.ts";
 
 /** Hands out ids, and turns them back into media. */
@@ -36,6 +38,23 @@ export class MediaIds {
     const item = decodeItemId(id, wanted, types);
     if (!item) throw notFound("media with the id", id);
     return this.#seen.get(id) ?? item;
+  }
+
+  /** `reference` is an id, or the name of a favourite or a playlist. */
+  async playable(reference: string, caller: Caller): Promise<Item> {
+    if (decodeId(reference)) return this.item(reference, "playable Media");
+    const lists = [SourceId.FAVORITES, SourceId.PLAYLISTS].map((sid) => this.builtIn(sid, caller));
+    const saved = await Promise.all(lists).catch((error: unknown) => {
+      // Without an account there are none.
+      if (hasCode(error, "SIGNED_OUT")) return [];
+      throw error;
+    });
+    // HEOS lets one station be a favourite twice.
+    const items = [...new Map(saved.flat().map((item) => [this.idOf(item), item])).values()];
+    const labelsOf = (item: Item): Labels => ({ ids: [this.idOf(item)], name: nameOf(item) });
+    const found = findByName("favourite or playlist", reference, items, labelsOf);
+    if (found) return found;
+    throw notFound("favourite, playlist or media id", reference, items.map(nameOf));
   }
 
   async container(id: string, caller: Caller): Promise<Item | null> {

@@ -116,8 +116,10 @@ export function encodeMediaId(media: Item | Pick<Source, "type" | "sid">): strin
   const { type, sid, key, name } = media;
   // A playlist can be renamed, and keeps its id.
   if (isPlaylist(media)) return encodeId(type, sid, key);
-  if (type === "Container") return encodeId(type, sid, key, name, media.kind, media.playable, media.artist);
-  return encodeId(type, sid, key, name, media.parent);
+  if (type !== "Container") return encodeId(type, sid, key, name, media.parent);
+  // Options come from the list that an item is in, and a client's cache holds one value for each id. The id of a
+  // track holds its list. That of a container does not, so it holds the options.
+  return encodeId(type, sid, key, name, media.kind, media.playable, media.artist, ...media.options);
 }
 
 /** Null for text that is no id at all. `wanted` describes `types` for the error about any other type. */
@@ -136,5 +138,6 @@ export function decodeItemId(id: string, wanted: string, types = ITEM_TYPES): It
   const container = bareItem(type, { sid, cid: null }, ownKey, text(name));
   if (isPlaylist(container)) return { ...container, kind: "PLAYLIST" };
   const kind = CONTAINER_KINDS.find((known) => known === rest[0]) ?? "FOLDER";
-  return { ...container, kind, playable: rest[1] === true, artist: text(rest[2]) };
+  const options = rest.slice(3, 5).filter((part) => part === "ADD_TO_LIBRARY" || part === "REMOVE_FROM_LIBRARY");
+  return { ...container, kind, playable: rest[1] === true, artist: text(rest[2]), options };
 }

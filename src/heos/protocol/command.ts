@@ -84,7 +84,7 @@ function format(name: string, args: Arguments): Pick<Command, "name" | "target" 
   const bytes = Buffer.byteLength(line);
   if (bytes > MAX_LINE_BYTES) {
     throw badInput(
-      `The text is too long: ${name} would take ${bytes} bytes, and a speaker survives ${MAX_LINE_BYTES}.`,
+      `The text is too long: the command would take ${bytes} bytes, and a speaker survives ${MAX_LINE_BYTES}.`,
     );
   }
   return { name, target: targetOf(name, args), line, printed: join("printed") };

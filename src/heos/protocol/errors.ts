@@ -56,7 +56,8 @@ export function refusalOf(name: string, { message }: Frame): Failure {
   const unknown: Meaning = ["HEOS_ERROR", said && !signingIn ? `it said ${quote(said)}` : "it gave no known reason"];
   const [code, reason] = SYSTEM_MEANINGS[systemNumber ?? 0] ?? MEANINGS[id ?? 0] ?? unknown;
   const unknownUser = signingIn && systemNumber === -1056;
-  return new Failure(unknownUser ? "INVALID_CREDENTIALS" : code, `The speaker refused: ${reason} (${name}).`, {
+  return new Failure(unknownUser ? "INVALID_CREDENTIALS" : code, `The speaker refused: ${reason}.`, {
+    heosCommand: name,
     ...(id !== null && { heosErrorId: id }),
     ...(systemNumber !== null && { systemErrorNumber: systemNumber }),
   });

@@ -42,6 +42,7 @@ export class GroupRegistry {
       ids: [group.id],
       name: caller.read(group.name),
       number: caller.read(group.leader.info).pid,
+      aliases: caller.read(group.players).map(({ info }) => caller.read(info).name),
     }));
   }
 

@@ -1,7 +1,7 @@
 import { Failure, type Report } from "../../errors/failure.ts";
 import { enforce, LIMITS } from "../../errors/limits.ts";
 import { badInput, checkName } from "../../errors/validation.ts";
-import type { Caller } from "../../heos/caller.ts";
+import { type Caller, SERVER } from "../../heos/caller.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { requireOnline } from "../../heos/state/require-online.ts";
 import { encodeId } from "../../ids/encoding.ts";
@@ -25,12 +25,19 @@ export function sceneId({ name }: StoredScene): string {
 export class Scenes {
   constructor(private readonly services: Services) {}
 
-  /** A file that cannot be read goes to `report`, and the scenes last read stand in. */
+  /** Reads the file first, which another server or an editor may just have changed. */
   async all(report: Report): Promise<Scene[]> {
     await this.services.store.reload();
-    const problem = this.services.store.problem.value;
+    return this.known(SERVER, report);
+  }
+
+  /** A file that cannot be read goes to `report`, and the scenes last read stand in. */
+  known(caller: Caller, report: Report): Scene[] {
+    const problem = caller.read(this.services.store.problem);
     if (problem) report(new Failure("STORAGE_ERROR", problem));
-    const scenes = this.services.store.contents.value.scenes.map((scene): Scene => ({ ...scene, type: "Scene" }));
+    const scenes = caller
+      .read(this.services.store.contents)
+      .scenes.map((scene): Scene => ({ ...scene, type: "Scene" }));
     return scenes.sort((a, b) => compareNames(a.name, b.name));
   }
 

@@ -30,7 +30,8 @@ describe("a refusal", () => {
     [-2001, "HEOS_ERROR"],
   ])("with error %i is %s, in words of our own", (heosErrorId, code) => {
     const { extensions, message } = refusal(`eid=${heosErrorId}&text=Their words`);
-    expect(extensions).toEqual({ code, heosErrorId });
+    expect(extensions).toEqual({ code, heosErrorId, heosCommand: "browse/browse" });
+    expect(message).not.toContain("browse/");
     expect(message).not.toContain("Their words");
   });
 
@@ -45,7 +46,7 @@ describe("a refusal", () => {
     [-519, "HEOS_ERROR"],
   ])("with system error %i is %s", (systemErrorNumber, code) => {
     const { extensions } = refusal(`eid=12&text=System error&syserrno=${systemErrorNumber}`);
-    expect(extensions).toEqual({ code, heosErrorId: 12, systemErrorNumber });
+    expect(extensions).toEqual({ code, heosErrorId: 12, systemErrorNumber, heosCommand: "browse/browse" });
   });
 
   it("with an unknown id quotes the speaker, unless a password could be in it", () => {
