@@ -5,6 +5,7 @@ import { slider, volumeUnderLoad } from "./measures/commands.ts";
 import { dashboard, houseSize } from "./measures/dashboard.ts";
 import { fanOut } from "./measures/fan-out.ts";
 import { differentDocuments, paging } from "./measures/growth.ts";
+import { installedSize } from "./measures/size.ts";
 import { loading, starting } from "./measures/start.ts";
 
 // Prints the table of docs/performance.md. `npm run bench -- fanOut paging` runs only the measures that are named.
@@ -16,6 +17,7 @@ const MEASURES = {
   slider,
   loading,
   starting,
+  installedSize,
   houseSize,
   differentDocuments,
   paging,

@@ -48,6 +48,10 @@ export function waitAtMost(most: number, row: Row & { ratio: number }): Row {
   return { ...row, target: [`at most ${most}`, row.ratio <= most] };
 }
 
+export function atLeast(least: number, row: Row & { ratio: number }): Row {
+  return { ...row, target: [`at least ${least}`, row.ratio >= least] };
+}
+
 export function printRow({ work, measured, baseline = "", ratio, target }: Row): void {
   const verdict = target ? `${target[0]}${target[1] ? "" : ": MISSED"}` : "";
   console.log(`| ${[work, measured, baseline, ratio?.toFixed(2) ?? "", verdict].join(" | ")} |`);

@@ -53,6 +53,12 @@ export class Stage {
     return this.#start(new URL(`../processes/${name}.ts`, import.meta.url), args, ["--import", "tsx"], /listening at/);
   }
 
+  /** A bare `node:http` server that answers every request with `result`. */
+  bareHttp(result: object): Promise<Running> {
+    const script = new URL("../processes/bare-http.mjs", import.meta.url);
+    return this.#start(script, [JSON.stringify(result)], [], /listening at/);
+  }
+
   /** The built server, once it has loaded the house. */
   server(speakers: Running | "demo", flags: string[] = [], nodeFlags: string[] = []): Promise<Running> {
     const dataDir = mkdtempSync(join(tmpdir(), "heos-graphql-bench-"));

@@ -1,5 +1,5 @@
 import { Crowd, inBatches, requestsPerSecond, run, TOKEN_FLAGS } from "../harness/clients.ts";
-import { compare, interleave, type Row } from "../harness/figures.ts";
+import { atLeast, compare, interleave, type Row } from "../harness/figures.ts";
 import type { Running, Stage } from "../harness/stage.ts";
 
 const DASHBOARD = `{ players {
@@ -7,6 +7,8 @@ const DASHBOARD = `{ players {
   nowPlaying { title artist album imageUrl }
 } }`;
 const ROUND_MS = 1000;
+/** V8 takes a few seconds of load to optimise the long path through Yoga. */
+const WARM_UP_MS = 3000;
 const CHANGE_EVERY_MS = 100;
 
 let requests = 0;
@@ -21,9 +23,10 @@ export async function* dashboard(stage: Stage): AsyncGenerator<Row> {
   const speakers = await stage.speakers(16);
   await speakers.call("loadEveryPlayer");
   const server = await stage.server(speakers, TOKEN_FLAGS);
-  const bare = await stage.helper("bare-http", JSON.stringify({ data: await run(server, DASHBOARD) }));
+  const bare = await stage.bareHttp({ data: await run(server, DASHBOARD) });
   await speakers.call("takeTraffic");
 
+  await requestsPerSecond(server, newRequest, WARM_UP_MS);
   const whileChanging = async (): Promise<number> => {
     const knob = setInterval(() => void speakers.call("turnKnob", "Patio", requests++ % 100), CHANGE_EVERY_MS);
     return load(server, () => sameRequest)().finally(() => clearInterval(knob));
@@ -39,10 +42,9 @@ export async function* dashboard(stage: Stage): AsyncGenerator<Row> {
     ["", still],
     [", a volume changing ten times a second", changing],
   ] as const) {
-    const row = compare(`Dashboard query${how}`, "req/s", figures, floor);
-    yield { ...row, target: ["at least 0.35", row.ratio >= 0.35] };
+    yield atLeast(0.8, compare(`Dashboard query${how}`, "req/s", figures, floor));
   }
-  yield compare("Dashboard query, no two requests alike", "req/s", distinct, floor);
+  yield atLeast(0.15, compare("Dashboard query worked out anew: no two requests alike", "req/s", distinct, floor));
 
   await new Crowd(stage, server).growTo(5000, () => `subscription ${DASHBOARD}`);
   await inBatches(5000, () => run(server, DASHBOARD));
@@ -60,6 +62,7 @@ export async function* houseSize(stage: Stage): AsyncGenerator<Row> {
     const speakers = await stage.speakers(players);
     await speakers.call("loadEveryPlayer");
     const server = await stage.server(speakers, TOKEN_FLAGS);
+    await requestsPerSecond(server, newRequest, WARM_UP_MS);
     contenders.push(async (): Promise<number> => 1000 / (await load(server, newRequest)()));
   }
   yield compare(

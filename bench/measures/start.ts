@@ -1,8 +1,7 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { connect } from "node:net";
-import { compare, format, interleave, median, type Row, timed, waitAtMost } from "../harness/figures.ts";
-import { type Speakers, Stage } from "../harness/stage.ts";
+import { compare, interleave, type Row, timed, waitAtMost } from "../harness/figures.ts";
+import { type Running, type Speakers, Stage } from "../harness/stage.ts";
 
 const QUIRKS = { latencyMs: 20 };
 
@@ -54,22 +53,24 @@ export async function* loading(stage: Stage): AsyncGenerator<Row> {
   yield compare("Growth: cold load, 32 against 3 players", "ms", ofLarge, ofSmall);
 }
 
-export async function* starting(): AsyncGenerator<Row> {
-  const resident: number[] = [];
-  const demo = (): Promise<number> =>
+/** The time until a process says that it is ready, and its resident memory then. */
+function startOf(start: (stage: Stage) => Promise<Running>): () => Promise<{ ms: number; mb: number }> {
+  return () =>
     Stage.run(async (stage) => {
       const startedAt = performance.now();
-      const server = await stage.server("demo");
+      const running = await start(stage);
       const ms = performance.now() - startedAt;
-      resident.push((await server.usage()).rss / 1e6);
-      return ms;
+      return { ms, mb: (await running.usage()).rss / 1e6 };
     });
-  const emptyNode = (): Promise<number> => timed(() => once(spawn(process.execPath, ["-e", ""]), "exit"));
-  yield compare("Start to ready with `--demo`", "ms", ...(await interleave(7, demo, emptyNode)));
-  const mb = median(resident);
-  yield {
-    work: "Resident memory when idle, with `--demo`",
-    measured: format(mb, "MB"),
-    target: ["at most 150 MB", mb <= 150],
-  };
+}
+
+export async function* starting(): AsyncGenerator<Row> {
+  const starts = await interleave(
+    11,
+    startOf((stage) => stage.server("demo")),
+    startOf((stage) => stage.bareHttp({})),
+  );
+  const figures = (unit: "ms" | "mb"): number[][] => starts.map((rounds) => rounds.map((round) => round[unit]));
+  yield waitAtMost(4.5, compare("Start to ready with `--demo`", "ms", ...figures("ms")));
+  yield waitAtMost(2, compare("Resident memory then", "MB", ...figures("mb")));
 }
