@@ -15,7 +15,7 @@ const { version, description }: { version: string; description: string } = JSON.
 const environment = cleanEnvironment(process.env);
 const flagsOf = (command: Command): Flags => new Flags(command, environment);
 
-// Each subcommand loads its own code, so that none pays for the others.
+// Each subcommand imports its own code when it runs, which keeps start-up fast.
 const program = new Command("heos-graphql")
   .description(`${description}.\nFinds speakers by SSDP unless --speaker or --demo is given.`)
   .version(version)
@@ -84,7 +84,7 @@ program.allowExcessArguments().action(async () => {
   await (await import("./cli/serve.ts")).serve(flagsOf(program), environment);
 });
 
-// A log reader that goes away, as `head` does, is no reason to stop the music.
+// Keep running if the program that reads the log exits, as `head` does.
 process.stdout.on("error", (error) => {
   if (systemCodeOf(error) !== "EPIPE") throw error;
 });

@@ -7,7 +7,7 @@ import { LOG_LEVELS, type LogLevel } from "./platform/log.ts";
 import { checkPort, isLoopback } from "./platform/network.ts";
 import type { TokensByScope } from "./transport/access/tokens.ts";
 
-/** Leaves room for a short link's own path within what a speaker takes. */
+/** Leaves room for a short link's path within the 255 characters that a speaker takes. */
 const MAX_PUBLIC_URL_CHARACTERS = 200;
 
 export interface Config {

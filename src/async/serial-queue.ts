@@ -8,7 +8,7 @@ export class SerialQueue {
   #waiting = 0;
   #replaceable: { task: () => Promise<void>; since: number; done: Promise<void> } | null = null;
 
-  /** A task that has waited longer than `maxWaitMs` fails unrun: nobody wants a volume change a minute late. */
+  /** A task that has waited longer than `maxWaitMs` fails without running: nobody wants a late volume change. */
   constructor(
     private readonly clock: Clock,
     private readonly maxWaitMs: number,
@@ -20,7 +20,10 @@ export class SerialQueue {
     return this.#enqueue(() => this.#runIfFresh(task, since));
   }
 
-  /** As `run`, but replaces a task of its own kind that is waiting last. Both callers get the one outcome. */
+  /**
+   * Like `run`, but if the last waiting task also came from `runLatest`, this one replaces it. Both callers get the new
+   * task's outcome.
+   */
   runLatest(task: () => Promise<void>): Promise<void> {
     const since = this.clock.monotonic();
     if (this.#replaceable) return Object.assign(this.#replaceable, { task, since }).done;

@@ -1,7 +1,7 @@
 import type { Clock } from "../clock.ts";
 import { type Watchable, watchAll } from "../reactive/cell.ts";
 
-/** Resolves true as soon as `holds`, tried whenever one of `cells` changes; false after `withinMs` or an abort. */
+/** Checks `holds` whenever one of `cells` changes. Resolves true once it holds, or false on a timeout or abort. */
 export function waitUntil(
   clock: Clock,
   cells: readonly Watchable[],
@@ -39,7 +39,7 @@ export function waitAtMost(clock: Clock, ms: number, work: Promise<unknown> | nu
   });
 }
 
-/** Resolves when all have ended, so that nothing is under way when it throws the first failure. */
+/** Like `Promise.all`, but waits for every promise to settle before it throws, so that no work is left running. */
 export async function allEnded(work: readonly Promise<unknown>[]): Promise<void> {
   await Promise.allSettled(work);
   await Promise.all(work);

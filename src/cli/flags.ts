@@ -32,7 +32,7 @@ export class Flags {
     const given = this.#given(flag);
     const texts: string[] = Array.isArray(given) ? given : [this.environment[variableOf(flag)] ?? ""];
     const items = texts.flatMap((text) => text.split(",").map((item) => item.trim())).filter((item) => item !== "");
-    // For --speaker, taking this for "none" would start discovery.
+    // Refuse an empty value. For --speaker, treating it as "none" would start discovery.
     if (given && items.length === 0) throw badInput(`--${flag} must not be empty.`);
     return items;
   }

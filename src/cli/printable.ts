@@ -1,4 +1,4 @@
-/** Text from a speaker or a file must not be able to steer the terminal, start a line, or reverse one. */
+/** Replaces the characters with which a speaker or a file could control the terminal, add a line or reverse text. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "?").trimEnd();
 }

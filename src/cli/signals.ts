@@ -6,7 +6,7 @@ export function closeOnSignal(starting: Promise<{ close(): Promise<void> }>): vo
     // npm passes on the Ctrl+C that the terminal has sent already, so one press can arrive twice.
     if (firstAt !== undefined && performance.now() - firstAt > 500) process.exit(1);
     firstAt ??= performance.now();
-    // After a hang-up the terminal is gone, and a line of the log must not end the process early.
+    // After SIGHUP the terminal is gone. A failed log write must not end the process before it has closed.
     process.stdout.on("error", () => {});
     starting.then(
       (running) => running.close(),

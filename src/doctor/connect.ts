@@ -33,11 +33,11 @@ export interface Overview {
 }
 
 export interface Contact {
-  /** Null if no speaker was of use. */
+  /** Null if no speaker was usable. */
   readonly speaker: { readonly address: Address; readonly overview: Overview } | null;
-  /** Of that speaker, or else of the last one that was reached at all. */
+  /** The transcript of that speaker, or else of the last one that was reached. */
   readonly transcript: Transcript;
-  /** Why each speaker before it was of no use. */
+  /** Why each of the speakers that were tried earlier was not usable. */
   readonly problems: readonly string[];
 }
 
@@ -94,7 +94,7 @@ async function readPlayers(client: SpeakerClient, options: ConnectOptions): Prom
   }
 }
 
-/** As for the server, a speaker that refuses one list is still of use. */
+/** Like the server, `doctor` can use a speaker that refuses one list. */
 function ignoreRefusal(error: unknown): undefined {
   if (!isRefusal(error)) throw error;
   return undefined;
@@ -102,6 +102,6 @@ function ignoreRefusal(error: unknown): undefined {
 
 function describe({ message }: Failure, address: Address): string {
   const place = `The speaker at ${formatAddress(address)}`;
-  // What a closed socket says after its first sentence is about writes, and there are none.
+  // Keep only the first sentence of the error. The rest is about writes, and `doctor` sends none.
   return message.startsWith(place) ? message.replace(/\. .*/, ".") : `${place} cannot be used. ${message}`;
 }

@@ -17,7 +17,7 @@ export interface ExaminedHouse extends Overview, Omit<SurveyResult, "problem"> {
 }
 
 export interface Examination {
-  /** Null if no speaker was of use, so that the server could not work here. */
+  /** Null if no speaker was usable, which means that the server could not work here. */
   readonly house: ExaminedHouse | null;
   readonly transcript: Transcript;
   /** What went wrong with a speaker as a whole, in sentences. */

@@ -33,7 +33,7 @@ export async function listenForEvents(options: ClientOptions, durationMs: number
       await sleep(clock, Math.max(0, Math.min(HEART_BEAT_MS, remainingMs)), ended.signal);
       if (ended.signal.aborted || remainingMs <= HEART_BEAT_MS) break;
       await client.askOnce({ command: heartBeat() }).catch((error: unknown) => {
-        // A refusal is a sign of life too.
+        // A refusal also shows that the speaker is alive.
         if (!isRefusal(error)) throw error;
       });
     }

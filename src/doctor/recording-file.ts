@@ -14,7 +14,7 @@ const WRITE_PROBLEMS: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-/** Fails before the speakers are read, so that nobody listens for ten minutes in vain, or loses another file. */
+/** Checks the path before the speakers are read, so that a long run is not wasted and no other file is overwritten. */
 export async function checkRecordingPath(path: string): Promise<void> {
   if (path.trim() === "") throw badInput("--record must not be empty.");
   await explainFailure(path, async () => {

@@ -32,7 +32,7 @@ export interface SurveyResult {
 /** Reads every room, and a little of each source. The transcript keeps the replies and the failures. */
 export class Survey {
   readonly #updates = new Set<number>();
-  /** One deadline is enough to wait for a player or source that does not answer. */
+  /** The players and sources that have timed out once. They are not asked again. */
   readonly #silentTargets = new Set<string>();
   #problem: string | null = null;
 
@@ -164,7 +164,7 @@ export class Survey {
     }
   }
 
-  /** Tells a silent player from a speaker that is gone. */
+  /** After a timeout, checks whether the speaker itself is gone, or only one player is silent. */
   async #checkSpeaker(): Promise<void> {
     await this.client.ask({ command: heartBeat() }).catch((error: unknown) => {
       if (isRefusal(error) || this.signal.aborted) return;

@@ -5,7 +5,7 @@ import type { Frame } from "../heos/protocol/frames.ts";
 // A house of 16 rooms with full queues takes a third of this. The limits keep a recording small enough to open.
 const MAX_REPLY_CHARACTERS = 8_000_000;
 const MAX_EVENT_CHARACTERS = 2_000_000;
-/** What a line costs beside its text, so that a flood of empty ones has an end too. */
+/** Added to the size of each line, so that a flood of empty lines also reaches the limit. */
 const LINE_OVERHEAD = 100;
 const MAX_LINES_PER_EXCHANGE = 20;
 

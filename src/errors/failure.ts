@@ -43,14 +43,14 @@ export class Failure extends Error {
   }
 }
 
-/** The speaker accepted a command, but its effect never showed. A mutation gives this beside the present state. */
+/** The speaker accepted a command, but its effect never showed. A mutation returns this error with its result. */
 export class Unconfirmed extends Failure {
   constructor(message: string, code: ErrorCode = "TIMEOUT") {
     super(code, message);
   }
 }
 
-/** Takes a failure that goes beside a result, not in its place. */
+/** Adds an error to a response that still has a result. */
 export type Report = (failure: Failure) => void;
 
 /** A handler for `catch` that passes an unconfirmed effect to `report`, if there is one, and throws anything else. */
@@ -74,7 +74,7 @@ export function systemCodeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
-/** Somebody else's text as it may stand in a message: in quotes, escaped and short. */
+/** Prepares a user's or speaker's text for a message: quoted, escaped and shortened. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }

@@ -8,11 +8,11 @@ export interface Caller {
   read<T>(cell: Cell<T>): T;
   /** Waiting work is dropped once this is true. */
   isCancelled(): boolean;
-  /** Counts one speaker command. Throws when the caller has had its share. */
+  /** Counts one speaker command. Throws if the caller is over its limit of commands. */
   countCommand(): void;
 }
 
-/** Work that must be finished whoever asked for it, such as the second half of a regrouping. */
+/** The caller for work that must finish even if the client leaves, such as the second half of a regrouping. */
 export const SERVER: Caller = {
   background: false,
   read: (cell) => cell.value,

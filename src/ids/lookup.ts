@@ -10,7 +10,7 @@ export interface Labels {
   readonly aliases?: readonly string[];
 }
 
-/** The form in which names are compared: whatever their letter case, outer spaces or Unicode normal form. */
+/** Normalises a name for comparison, ignoring letter case, outer spaces and Unicode form. */
 export function foldName(name: string): string {
   return name.normalize("NFKC").trim().toUpperCase().toLowerCase().normalize("NFKC");
 }

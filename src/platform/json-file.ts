@@ -6,7 +6,7 @@ export function parseJsonFile(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    // The parser's own message quotes the file, which can hold a signed URL, and often gives no place.
+    // The parser's own message quotes the file, which can hold a signed URL, and often gives no position.
     throw new Error(`is not valid JSON (the mistake is at or just before line ${firstBadLine(text)})`);
   }
 }
@@ -33,7 +33,7 @@ function isUnfinishedJson(text: string): boolean {
   }
 }
 
-/** Goes by the byte-order mark that an editor may have put in front. Without one, only UTF-8 is safe to assume. */
+/** Picks the encoding from the byte-order mark, if an editor has added one. Otherwise it assumes UTF-8. */
 function decode(bytes: Uint8Array): string {
   const mark = Buffer.from(bytes.subarray(0, 2)).toString("hex");
   const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";

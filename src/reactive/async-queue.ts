@@ -3,9 +3,9 @@ import { type Limit, LimitFailure } from "../errors/limits.ts";
 export interface AsyncQueueOptions<T> {
   /** Called once, when the reader leaves or the queue ends. */
   readonly onClose: () => void;
-  /** Unread values without a slot may weigh this much together. Past that, the queue fails. */
+  /** Limits the total weight of the unread values that have no slot. Past the limit, the queue fails. */
   readonly bound?: { readonly limit: Limit; weigh(value: T): number };
-  /** Offered each value while the reader is waiting. Returns true if it has delivered the value itself. */
+  /** A fast path, called with each value while the reader is waiting. If it returns true, the value is not queued. */
   readonly express?: ((value: T) => boolean) | undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Cancel } from "../clock.ts";
 
-/** Counts the changes of all cells, so that one number can stand for "the state as it was then". */
+/** Counts the changes of all cells. It serves as a logical clock for `changedAt`. */
 let changes = 0;
 
 /** A value that can be watched. All live state is held in cells. */

@@ -1,14 +1,14 @@
 import { AsyncQueue } from "./async-queue.ts";
 import { Cell } from "./cell.ts";
 
-/** What a live subscription is about. Its selection is run again whenever anything that it read changes. */
+/** The root value of a live subscription. The selection runs again whenever a cell that it read changes. */
 export class Live<Subject> {
   readonly ended = new Cell(false);
 
   constructor(readonly subject: Subject) {}
 }
 
-/** Yields each subject as it appears in `subjects`, and ends it when it goes. */
+/** Yields a `Live` for each subject that appears in `subjects`, and marks it as ended when the subject is removed. */
 export function liveFeed<Subject>(subjects: Cell<readonly Subject[] | null>): AsyncIterable<Live<Subject>> {
   const current = new Map<Subject, Live<Subject>>();
   const update = (): void => {

@@ -8,7 +8,10 @@ export function referenceTo({ id, name }: Player): PlayerReference {
   return { id, name };
 }
 
-/** Goes by the id. Where that is gone for good or for now, one present player of the same name will do. */
+/**
+ * Finds a stored player by its id. If the id is unknown, or is that of an offline player without a serial number, the
+ * only online player with the same name is used instead.
+ */
 export function findStored(players: readonly Player[], { id, name }: PlayerReference): Player | null {
   const byId = players.find((player) => idsOf(player).includes(id));
   if (byId && (byId.present.value || byId.info.value.serial !== null)) return byId;
@@ -16,7 +19,7 @@ export function findStored(players: readonly Player[], { id, name }: PlayerRefer
   return (namesakes.length === 1 ? namesakes[0] : byId) ?? null;
 }
 
-/** Names the player in a failure. Anything else is a fault of ours, and is thrown on. */
+/** Adds the player's name to a `Failure`. Any other error is a bug, and is rethrown. */
 export function failureOf(name: string, error: unknown): Failure {
   if (!(error instanceof Failure)) throw error;
   if (error.message.includes(quote(name))) return error;

@@ -7,7 +7,7 @@ import type { House } from "../heos/state/house.ts";
 import type { Player } from "../heos/state/player.ts";
 
 const RETRY_PAUSE_MS = 1000;
-/** A speaker that refuses a step of a routine, or ignores it, is asked this often in all. */
+/** The total number of attempts at a step that the speaker refuses or ignores. */
 const MAX_REFUSED_ATTEMPTS = 2;
 
 export function ignoreRefusal(error: unknown): void {

@@ -4,7 +4,10 @@ import { LIMITS } from "../errors/limits.ts";
 
 const MAX_WAIT_MS = 10 * 60 * 1000;
 
-/** Announcements, scenes and the ends of sleep timers run one at a time, so that none takes another's work for the room's own state. */
+/**
+ * Runs announcements, scenes and the ends of sleep timers one at a time. If they overlapped, one could record another's
+ * temporary changes as the room's own state, and later restore those.
+ */
 export class RoutineQueue {
   readonly #serialQueue: SerialQueue;
   #last: Promise<unknown> = Promise.resolve();
@@ -19,7 +22,7 @@ export class RoutineQueue {
     return turn;
   }
 
-  /** As `run`, for work that must not be refused when too much is waiting, or has waited too long. */
+  /** Like `run`, but if the queue is full or the wait is too long, it queues again and does not fail. */
   async runWhenPossible(routine: () => Promise<void>): Promise<void> {
     let hasRun = false;
     const mark = (): Promise<void> => {

@@ -29,7 +29,7 @@ export interface RoutinesOptions {
   serverAddress(): ServerAddress;
 }
 
-/** The volume of every room, and what HEOS itself has no command for, wired together. */
+/** Wires together the routines and the volume controls. */
 export class Routines {
   readonly store: Store;
   readonly shortLinks: ShortLinks;
@@ -50,7 +50,7 @@ export class Routines {
     const { heos, dataDir, log, serverAddress } = options;
     const { house } = heos;
     const { signal: closing } = this.#closing;
-    // Every routine under way listens to it.
+    // Every running routine listens to this signal, so Node's warning about too many listeners does not apply.
     setMaxListeners(0, closing);
     const store = new Store(dataDir, log);
     const undoLog = new UndoLog(store, house.clock, log);

@@ -25,6 +25,7 @@ export async function ensureSilent(heos: Transport, player: Player): Promise<voi
 export async function stop({ house, playback }: Transport, player: Player): Promise<void> {
   const wasStopped = player.playState.value === "STOPPED";
   await playback.setState(player, "STOPPED", SERVER);
-  // Nothing shows when this stop takes effect, and a late one would end whatever is started next.
+  // The player already said "stopped", so no event will show when this stop takes effect. If we started new media at
+  // once, a late stop would end it. So wait a moment.
   if (wasStopped) await sleep(house.clock, TAKES_EFFECT_WITHIN_MS);
 }

@@ -8,8 +8,8 @@ import type { Routines } from "../routines/routines.ts";
 export type Scope = "read" | "control" | "admin";
 
 /**
- * What resolvers work with, for one execution of one operation. A resolver must get all changing state
- * through `read`: that is how subscriptions and remembered answers know when they are out of date.
+ * What resolvers work with, for one execution of one operation. A resolver must get all changing state through `read`:
+ * that is how subscriptions and cached responses know when they are out of date.
  */
 export interface Context extends Caller {
   readonly heos: Heos;

@@ -27,7 +27,7 @@ const MEANINGS: Readonly<Record<EventKind, string>> = {
 
 const EventKindType = enumOf<EventKind>("EventKind", "One per HEOS event.", MEANINGS);
 
-/** VOLUME_CHANGED is a VolumeChangedEvent. */
+/** For example, turns VOLUME_CHANGED into VolumeChangedEvent. */
 function typeNameOf(kind: EventKind): string {
   return `${kind.toLowerCase().replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase())}Event`;
 }

@@ -61,7 +61,7 @@ const PageInfoType = builder.objectRef<Connection<unknown>>("PageInfo").implemen
   }),
 });
 
-/** Pothos's own connections take a page that the speaker cut short for the last one. */
+/** Defines a connection type. Pothos's own would mistake a page that the speaker cut short for the last page. */
 export function connectionOf<Item>(name: string, type: OutputRef<Item>): ObjectRef<SchemaTypes, Connection<Item>> {
   const itemType: OutputRef<unknown> = type;
   const EdgeType = builder.objectRef<Edge<Item>>(`${name}Edge`).implement({

@@ -1,6 +1,6 @@
 import type { Quirks } from "./quirks.ts";
 
-/** Each model bundles the switches that owners have reported of one kind of device. */
+/** Each model bundles the quirks that owners have reported for one kind of device. */
 export const MODELS = {
   /** Does what the specification says, at once. */
   ideal: {},

@@ -37,7 +37,7 @@ export interface SimulatorOptions {
   /** Answers SSDP searches, on every network card. Default false. */
   readonly ssdp?: boolean;
   readonly clock?: Clock;
-  /** For the whole house. A room's model goes before them. */
+  /** The quirks of the whole house. A room's model overrides them. */
   readonly quirks?: Partial<Quirks>;
   /** Default "ideal". */
   readonly models?: Models;

@@ -6,7 +6,9 @@ import * as vocabulary from "./vocabulary.ts";
 
 type Test = (text: string) => boolean;
 
-/** Room for what the field is meant to hold, and not for a telephone number. The specification quotes some. */
+/**
+ * Accepts a number of up to `digits` digits, too short for a telephone number. The specification quotes some numbers.
+ */
 const numberOf = (digits: number): Test => {
   const pattern = new RegExp(`^'?-?\\d{1,${digits}}(\\.\\d0*)?'?$`);
   return (text) => pattern.test(text);
@@ -36,7 +38,7 @@ const SAFE_VALUES: ReadonlyMap<string, Test> = new Map(
 /** Switches, and what firmware writes for "unknown". They say nothing about a person, in whichever field. */
 const ALWAYS_SAFE = /^(-?\d|on|off|yes|no|true|false|\(?null\)?|undefined|none|2147483647|4294967295)$/;
 const ID_KEYS: readonly string[] = ["cid", "mid", "album_id"];
-/** Elsewhere a name is the user's own, even if it happens to be "Favorites". */
+/** Only these replies hold HEOS's own names. Any other name is the user's, even if it is "Favorites". */
 const HAS_STOCK_NAMES = /\/get_(music_sources|search_criteria|quickselects)$/;
 
 interface BrowseLocation {
@@ -117,7 +119,7 @@ export class Anonymizer {
   #id(id: string): string {
     const prefix = vocabulary.idPrefixOf(id);
     const rest = id.slice(prefix.length);
-    // With its prefix any code would pass, so it is looked up without.
+    // `inputCode` accepts any code that has the prefix, so look this one up without it.
     const isKnownInput = prefix === "inputs/" && !rest.includes("/") && inputCode(rest) !== null;
     return isKnownInput ? id : prefix + this.text(rest);
   }

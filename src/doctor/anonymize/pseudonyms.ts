@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { isProtocolText } from "./vocabulary.ts";
 
-/** Gives a whole number from 0 up to, but without, `limit`. */
+/** Returns a whole number from 0 to `limit - 1`. */
 export type Random = (limit: number) => number;
 
 const CONSONANTS = "bcdfghjklmnprstvz";
@@ -12,7 +12,7 @@ const WIDE_LETTERS: Readonly<Record<number, readonly [first: number, count: numb
   3: [0x3041, 80],
   4: [0x1f400, 60],
 };
-/** Short words have few stand-ins. When this many were all taken, a longer one is tried. */
+/** Short words have few possible stand-ins. After this many collisions, a longer one is tried. */
 const TRIES_PER_LENGTH = 50;
 const MAX_INT32 = 2 ** 31 - 1;
 
@@ -27,7 +27,7 @@ export class Pseudonyms {
 
   constructor(private readonly random: Random = (limit) => randomInt(limit)) {}
 
-  /** Has a digit for each digit, a capital for each capital, and so on. Different words get different ones. */
+  /** Returns a stand-in of the same shape: a digit for a digit, a capital for a capital. No two words share one. */
   word(original: string): string {
     const known = this.#words.get(original);
     if (known !== undefined) return known;

@@ -3,7 +3,7 @@ import { unescapeText } from "../../heos/protocol/escaping.ts";
 import type { Pseudonyms } from "./pseudonyms.ts";
 import { FILE_EXTENSION, URL_SCHEMES, USUAL_PORTS } from "./vocabulary.ts";
 
-/** Everything up to the path counts as the host, so that no part of the real one can be left to be dialled. */
+/** Everything up to the path counts as the host, so that no part of a real address stays in the recording. */
 const URL_START = /([a-z]{1,10})(:\/\/[/\\]*)([^/\\?#]*)/gi;
 const IPV4 = /(\d{1,3}(?:\.\d{1,3}){3})/;
 
@@ -47,7 +47,7 @@ function replaceAuthority(escaped: string, pseudonyms: Pseudonyms): string {
   // An id is sent back with its ampersands escaped, and must get the same stand-in then.
   const authority = unescapeText(escaped);
   const at = authority.lastIndexOf("@");
-  // Of a password, not even the punctuation is kept.
+  // Credentials are replaced whole, including their punctuation.
   const credentials = at < 0 ? "" : `${authority.slice(0, at).replace(/[^:]+/g, (part) => pseudonyms.word(part))}@`;
   const [, host = "", port] = /^(.*?)(?::(\d{1,5}))?$/s.exec(authority.slice(at + 1)) ?? [];
   const address = credentials + pseudonyms.host(host.replace(/^\[|\]$/g, "").toLowerCase());

@@ -31,7 +31,7 @@ export function findingsIn({ exchanges, events }: Transcript): Finding[] {
   ];
 }
 
-/** What the server doubts about a player's entry after it has read it. */
+/** Finds the values in the players' entries that parse, but that the server discards as implausible. */
 export function findingsInPlayers({ players, localAddress }: Overview): Finding[] {
   return players.flatMap((player) => {
     const texts = [
@@ -70,7 +70,7 @@ function inEvent(frame: Frame): Finding[] {
   return texts.map((text) => ({ command: frame.name, text }));
 }
 
-/** One bad value spoils an event, and the reader does not say which, so this lists all that it asked for. */
+/** The parser does not say which value garbled an event, so this lists every value that it read. */
 function describeGarbled(frame: Frame): string {
   const keys = [...new ReaderTrace(frame, parseEvent).keysReadAt(["message"])];
   const values = keys.map((key) => {

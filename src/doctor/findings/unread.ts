@@ -8,7 +8,7 @@ const MAX_ENTRIES = 200;
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
-/** The specification has these, so it is no news when a reader passes one over. */
+/** The specification has these keys, so they are not reported when a parser ignores them. */
 const DOCUMENTED_MESSAGE_KEYS = setOf("pid gid sid cid range enable returned count signed_in signed_out un");
 const DOCUMENTED_FIELDS = setOf(
   "name pid gid sid qid cid mid id scid album_id type role model version ip network lineout control serial song " +
@@ -18,7 +18,7 @@ const DOCUMENTED_FIELDS = setOf(
 const OPTIONAL_MESSAGE_KEYS = setOf("count returned signed_in signed_out un");
 const ID_FIELDS = setOf("cid mid album_id");
 
-/** These say what a reader assumes anyway, so that they change nothing although they are understood. */
+/** These values equal the parsers' defaults. Removing one changes nothing, although it is understood. */
 const DEFAULT_VALUES = setOf(
   "network=unknown lineout=0 state=unknown count=0 role=leader role=member type=song type=station type=container " +
     "available=true wildcard=no playable=yes playable=no container=yes container=no",
@@ -80,7 +80,7 @@ function isUnderstood(trace: ReaderTrace, path: Path, value: unknown): boolean {
   // The reader may have got the same from elsewhere: a name from its fallback, or a group's leader from its gid.
   const number = Number(value);
   if (!Number.isInteger(number)) return JSON.stringify([trace.result]).includes(JSON.stringify(value));
-  // A reader that rejects a number rejects at least one of these too.
+  // Try two nearby numbers. If the parser rejected the value, it also rejects one of these, with the same result.
   return [1, 1000].every((step) => trace.differsWith(path, number + (number < 0 ? -step : step)));
 }
 

@@ -9,7 +9,7 @@ import { LineSplitter } from "../protocol/line-splitter.ts";
 import { type Address, formatAddress } from "./address.ts";
 
 export interface ConnectionListener {
-  /** Every line as it came, before it is acted on. It may hold secrets. */
+  /** Called with every raw line, before it is handled. The line may hold secrets. */
   onLine?(line: string, frame: Frame | null): void;
   onEvent?(frame: Frame): void;
   /** The speaker refused a command without naming it, which it does when it has lost touch with the system. */

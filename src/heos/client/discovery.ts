@@ -13,7 +13,7 @@ export const NONE_DISCOVERED =
 export interface ScanOptions {
   readonly clock: Clock;
   readonly signal?: AbortSignal;
-  /** Ends the scan early once somebody has answered. */
+  /** Ends the scan as soon as one speaker has answered. */
   readonly hurry?: boolean;
 }
 
@@ -26,7 +26,7 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
   const client = new ssdp.Client({ explicitSocketBind: true });
   const found = new Set<string>();
   client.on("response", ({ ST }, _status, { address: host }) => {
-    // The sender is dialled, never the address that it names.
+    // Use the sender's address. The address inside the reply could point anywhere.
     if (ST === SEARCH_TARGET && found.size < MAX_SPEAKERS) found.add(host);
   });
   try {
@@ -45,8 +45,9 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
 }
 
 /**
- * node-ssdp has each socket join the multicast group, and ends the process if one card cannot, as with some VPNs.
- * Answers come by unicast, so a searcher need not join. It does need each question to leave by its own card.
+ * node-ssdp makes each socket join the multicast group, and crashes the process if a network card cannot, as with some
+ * VPNs. Replies come by unicast, so we need not join. This replaces the join with a call that makes each socket send
+ * from its own card.
  */
 function pinToCards(client: object): void {
   const { sockets } = client as { sockets?: Record<string, Socket> | null };

@@ -18,12 +18,12 @@ export class FailoverCandidates {
     if (learnt.length > 0) this.#learnt = learnt;
   }
 
-  /** Sends a speaker that was in use to the back, since it may well accept the connection and fail again. */
+  /** Moves a speaker that has just failed to the end of the order, since it may accept a connection and fail again. */
   demote(address: Address): void {
     this.#lastToFail = formatAddress(address);
   }
 
-  /** One round. Each address comes once, and discovery runs only if the known ones did not do. */
+  /** Yields each address once. Discovery runs last, and only if no speaker was given. */
   async *round(): AsyncGenerator<Address> {
     const known = new Map([...this.given, ...this.#learnt].map((address) => [formatAddress(address), address]));
     const hasFailed = (address: Address): number => Number(formatAddress(address) === this.#lastToFail);

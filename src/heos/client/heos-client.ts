@@ -24,7 +24,7 @@ export interface ClientState {
 }
 
 export interface ClientListener {
-  /** Reads everything from a newly reached speaker. Throwing moves on to the next one. */
+  /** Reads everything from a newly connected speaker. If it throws, the client tries the next speaker. */
   load(session: Session): Promise<void>;
   onEvent(event: HeosEvent | GarbledEvent): void;
 }
@@ -39,9 +39,9 @@ export class HeosClient {
     { status: "CONNECTING", speaker: null, connectedSince: null, problem: "Looking for a speaker." },
     isDeepStrictEqual,
   );
-  /** Told of every finished command. */
+  /** Called after every command, for the metrics. */
   onCommand: (name: string, outcome: ErrorCode | "OK", ms: number) => void = () => {};
-  /** Told of every refusal, which may mean that something has changed without an event. */
+  /** Called for every refusal, since one may mean that something has changed without an event. */
   onRefusal: (command: Command<unknown>, refusal: Failure) => void = () => {};
   readonly #closing = new AbortController();
   readonly #candidates: FailoverCandidates;
@@ -80,7 +80,7 @@ export class HeosClient {
     this.#running = this.#stayConnected(listener);
   }
 
-  /** Fails at once while no speaker is reached: nothing is kept to be sent later. */
+  /** Fails at once while no speaker is connected. Commands are never saved up to be sent later. */
   async send<Result>(command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     const { session } = this;
     if (!session?.isRegistered || !(command.isRead || this.isConnected)) throw this.unavailable();
@@ -97,7 +97,8 @@ export class HeosClient {
       if (isRefusal(error)) this.onRefusal(command, error);
       throw error;
     }
-    // Its answer may be older than that of the read that took its place.
+    // An overdue background read can be replaced by a newer read on another socket. If its reply still arrives, it may
+    // be older than the newer read's, so it must not be applied.
     if (caller.background && caller.isCancelled())
       throw new Failure("BUSY", "A newer command replaced this one.", { heosCommand: command.name });
     return result;
@@ -130,7 +131,7 @@ export class HeosClient {
     }
   }
 
-  /** Tries each candidate until one works, and returns how long it did. */
+  /** Tries each candidate until one works. Returns how many milliseconds that connection lasted. */
   async #tryRound(listener: ClientListener): Promise<number> {
     let firstProblem: string | null = null;
     for await (const address of this.#candidates.round()) {
@@ -151,7 +152,7 @@ export class HeosClient {
     });
     this.#session = session;
     try {
-      // Events first: a change during the reads would be missed otherwise.
+      // Register before reading, or a change during the reads would be missed.
       await session.register();
       await listener.load(session);
     } catch (error) {

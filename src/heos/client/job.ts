@@ -10,13 +10,13 @@ import type { Sockets } from "./sockets.ts";
 export interface CommandRequest<Result> {
   readonly command: Command<Result>;
   readonly caller: Caller;
-  /** Runs just before each attempt, and calls the command off by throwing. */
+  /** Runs just before each attempt. It can cancel the command by throwing. */
   readonly guard?: (() => void) | undefined;
-  /** Awaited once, when the command's turn has come. */
+  /** Awaited once, when the pool starts the job and before the first attempt. */
   readonly prepare?: (() => Promise<void>) | undefined;
 }
 
-/** One command from the moment it is asked for: its deadline, and its attempts. */
+/** One command in the pool, with its deadline and its retries. The deadline includes the wait for a socket. */
 export class Job<Result> implements policy.SocketRequest {
   readonly lane: policy.Lane;
   readonly target: string;
@@ -113,11 +113,14 @@ export class Job<Result> implements policy.SocketRequest {
   }
 }
 
-/** A speaker that is out of sockets, or hung, still accepts one. A write lost there could never be sent again. */
+/**
+ * Sends a heart beat on a new socket before the first write. A speaker that is hung, or out of sockets, still accepts a
+ * connection. A write sent there would time out, and we could not retry it without risking doing it twice.
+ */
 async function prove(connection: Connection): Promise<void> {
   await connection.send(heartBeat()).catch((error: unknown) => {
     if (hasCode(error, "TIMEOUT")) throw new Failure("UNAVAILABLE", `${error.message} Nothing was sent.`);
-    // A refusal is a sign of life too.
+    // A refusal also shows that the socket works.
     if (!connection.isOpen) throw error;
   });
 }

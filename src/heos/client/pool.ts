@@ -31,7 +31,7 @@ export class Pool {
 
   submit<Result>(request: CommandRequest<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      // Counted by lane, so that a heap of browsing cannot shut out a volume change.
+      // Counted by lane, so that many waiting browse commands cannot block a volume change.
       enforce(LIMITS.waitingCommands, this.load(laneOf(request.command)).waiting + 1);
       const job: Job<Result> = new Job(request, this.clock, () =>
         this.#refuse(
@@ -44,7 +44,7 @@ export class Pool {
     });
   }
 
-  /** Refuses what waits, and fails what is under way. */
+  /** Fails every waiting and running command. */
   close(reason: string): void {
     const failure = new Failure("UNAVAILABLE", `The speaker ${reason}. Nothing was sent.`);
     for (const job of this.#waiting.keys()) this.#refuse(job, failure);
@@ -69,7 +69,8 @@ export class Pool {
     if (mayStart(job, running, isSilent)) return true;
     const read = toPreempt(job, running, isSilent);
     if (!read) return false;
-    // It will never time out now, and would otherwise take a socket of its own again and again.
+    // A preempted read never times out, so mark its target as silent here. Otherwise its retries would keep taking a
+    // socket of their own.
     if (read.lane === "control") this.#silent.set(read.target, true);
     read.preempt();
     return this.#running.delete(read);

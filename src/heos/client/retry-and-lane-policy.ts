@@ -15,14 +15,14 @@ const OWN_SOCKETS: Readonly<Record<Lane, number>> = { control: 2, queue: 1, libr
 /** Control commands take milliseconds, so one that has run this long is probably waiting for a dead player. */
 export const OVERDUE_MS = 500;
 export const DEADLINES_MS: Readonly<Record<Lane, number>> = { control: 5000, queue: 60_000, library: 60_000 };
-/** What an interim reply extends a shorter deadline to. */
+/** An interim reply extends a shorter deadline to this. */
 export const INTERIM_DEADLINE_MS = 30_000;
 /** An amplifier that wakes from standby answers nothing for up to 20 s. */
 const WAKE_DEADLINE_MS = 25_000;
-/** A speaker that has sent nothing for this long is left: as late as possible, yet within 20 s of a power cut. */
+/** We leave a speaker that has been silent this long. It gives one time to wake, yet fails over within 20 s. */
 export const MAX_SILENCE_MS = 19_000;
 export const RETRY_FOR_MS = 5000;
-/** A socket that lies unused may die unnoticed, and would then swallow a write. */
+/** Idle sockets are closed after this long. One could die unnoticed, and the next write on it would be lost. */
 export const IDLE_SOCKET_MS = 60_000;
 
 export function laneOf({ name }: Command<unknown>): Lane {
@@ -59,8 +59,8 @@ function mayOvertake(claim: SocketRequest, running: SocketRequest): boolean {
 }
 
 /**
- * A target gets one socket of a lane, which keeps its commands in order and leaves a socket for the others.
- * All targets that have stopped answering share one.
+ * Whether a socket is available for a command. Each target (a player or source) gets one socket of a lane, which keeps
+ * its commands in order and leaves a socket for the others. Targets that have stopped answering share one.
  */
 export function mayStart(
   claim: SocketRequest,
@@ -89,7 +89,7 @@ export function toPreempt<Running extends SocketRequest>(
   );
 }
 
-/** Grouping is also refused as an internal fault while an earlier change is still under way. */
+/** While an earlier regrouping is under way, speakers refuse `set_group` with an internal error, which means busy. */
 export function isBusy(command: Command<unknown>, error: unknown): boolean {
   return hasCode(error, "BUSY") || (command.name === "group/set_group" && isRefusal(error, HeosError.INTERNAL));
 }

@@ -16,7 +16,7 @@ import { Sockets } from "./sockets.ts";
 const HEART_BEAT_MS = 10_000;
 const FRESH_BEAT_MS = 250;
 
-/** One spell of talking to one speaker: the event socket, which also judges its health, and the pool. */
+/** The connection to one speaker, until it fails: the pool, and the event socket with its heart beats. */
 export class Session {
   readonly pool: Pool;
   /** Resolves with what went wrong, in words that complete "The speaker at that address …". */
@@ -64,7 +64,7 @@ export class Session {
     return this.#sockets.count + (this.#hasEnded ? 0 : 1);
   }
 
-  /** Asks for events. Safe to repeat, which is the cure when a speaker has forgotten. */
+  /** Registers for events. It is safe to repeat, which helps when a speaker has forgotten the registration. */
   async register(): Promise<void> {
     await this.#exchange(registerForEvents(), this.#isRegistered);
     this.#isRegistered = true;
@@ -79,12 +79,15 @@ export class Session {
     this.#announceEnd(reason);
   }
 
-  /** After a timeout, tells a dead player from a dead speaker, even one that still answers heart beats. */
+  /**
+   * Called after a timeout. Ends the session if the speaker itself is at fault, and not just one player. Heart beats
+   * alone cannot show that, since a broken speaker may still answer them.
+   */
   async #examine(): Promise<void> {
     if (this.#isExamining || this.#hasEnded) return;
     this.#isExamining = true;
     this.#beatNow(this.clock.monotonic() - this.#wakeRequestedAt < MAX_SILENCE_MS);
-    // A speaker that is waking answers nothing for a while, which proves nothing about its commands.
+    // A waking speaker answers nothing for a while, so wait for the heart beat before testing its commands.
     await this.#lastExchange;
     const timesOut = async (): Promise<boolean> =>
       !this.#hasEnded &&
@@ -92,14 +95,15 @@ export class Session {
         () => false,
         (error: unknown) => hasCode(error, "TIMEOUT"),
       );
-    // Twice, since the first may have spent most of its time waiting behind dead players.
+    // Try twice, since the first try may have spent most of its deadline waiting behind dead players.
     if ((await timesOut()) && (await timesOut())) this.end("answers heart beats but not commands");
     this.#isExamining = false;
   }
 
   /**
-   * Call before a command that may wake a device. The silence that is allowed counts from the last heart beat, and a
-   * waking amplifier may need all of it. Resolves when a new one is answered, or overdue.
+   * Call before a command that may wake a device. A waking amplifier can be silent for all of `MAX_SILENCE_MS`, which
+   * counts from the last heart beat. If that heart beat were old, we would leave the speaker while it wakes. So this
+   * sends a new one, and resolves when it is answered or overdue.
    */
   async prepareForWake(): Promise<void> {
     this.#wakeRequestedAt = this.clock.monotonic();
@@ -108,10 +112,10 @@ export class Session {
     await waitAtMost(this.clock, OVERDUE_MS, this.#lastExchange);
   }
 
-  /** A speaker that may be waking gets the longest silence that is allowed. Any other gets the usual deadline. */
+  /** Sends a heart beat unless one is under way. If the speaker may be waking, it has `MAX_SILENCE_MS` to answer. */
   #beatNow(mayBeWaking = true): void {
     const isIdle = this.#cancelHeartBeat !== null;
-    // A refusal is a sign of life too, and silence has ended the session already.
+    // Errors need no handling: a refusal shows that the speaker is alive, and a timeout has ended the session.
     if (isIdle) this.#exchange(heartBeat(), mayBeWaking).catch(() => {});
   }
 

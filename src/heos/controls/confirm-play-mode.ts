@@ -12,8 +12,8 @@ const WAIT_FOR_EVENT_MS = 500;
 const AFTER_NO_EVENT_MS = CONFIRM_WITHIN_MS - WAIT_FOR_EVENT_MS;
 
 /**
- * Runs `write`, and waits until the speaker itself tells of the mode. The picture is no proof, since it shows a
- * written value from the speaker's "success". A null half of `mode` is left as it is.
+ * Runs `write`, and waits until an event or a read shows the new mode. The player's cells cannot confirm it, since they
+ * show a written value as soon as the speaker says "success". A null field of `mode` is left unchanged.
  */
 export async function confirmPlayMode(
   house: House,
@@ -22,7 +22,7 @@ export async function confirmPlayMode(
   write: () => Promise<void>,
 ): Promise<void> {
   const { leader } = player;
-  /** The halves that have yet to show. */
+  /** The fields that the speaker has not confirmed yet. */
   const missing = new Cell<PlayMode>({
     repeat: mode.repeat === leader.repeat.value ? null : mode.repeat,
     shuffle: mode.shuffle === leader.shuffle.value ? null : mode.shuffle,
@@ -34,7 +34,7 @@ export async function confirmPlayMode(
   const holds = (): boolean => missing.value.repeat === null && missing.value.shuffle === null;
   const reread = async (): Promise<void> => {
     const told = await readValue(house.client, getPlayMode(leader.pid), SERVER);
-    // A player that does not tell its mode is taken at its word.
+    // If the player does not report its mode, trust its "success".
     take({ repeat: told?.repeat ?? mode.repeat, shuffle: told?.shuffle ?? mode.shuffle });
   };
   const stopListening = house.onEvent((event) => {

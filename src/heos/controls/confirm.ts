@@ -11,23 +11,23 @@ const FIRST_PAUSE_MS = 125;
 const MAX_PAUSE_MS = 1000;
 
 export interface Timeouts {
-  /** How long a device that answers may take. */
+  /** The usual time to wait for the effect. */
   readonly withinMs: number;
-  /** How long to wait while the device is slow to answer, or the effect is on its way. */
+  /** The longest time to wait, if the device is slow to answer or `isUnderWay` is true. */
   readonly maxMs: number;
 }
 
 export interface Effect {
   holds(): boolean;
-  /** Asks the speaker, since the event may be lost, or come before its data. */
+  /** Reads the state from the speaker. The event may be lost, or may come before the state has changed. */
   reread(): Promise<unknown>;
-  /** The cells that events may bring the effect to. */
+  /** `holds` is checked again whenever one of these changes. */
   readonly cells?: readonly Watchable[];
   /** Whether there are signs that the effect is on its way. */
   readonly isUnderWay?: () => boolean;
 }
 
-/** Success only means that a speaker accepted a command. This waits until its effect shows, and says if it did. */
+/** "Success" only means that the speaker accepted a command. This waits for its effect, and returns whether it came. */
 export async function confirm(
   clock: Clock,
   { holds, reread, cells = [], isUnderWay = () => false }: Effect,

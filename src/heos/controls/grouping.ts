@@ -12,9 +12,11 @@ import { requireOnline } from "../state/require-online.ts";
 import { CONFIRM_WITHIN_MS, confirm } from "./confirm.ts";
 
 /**
- * Changes groups. HEOS only knows "make exactly this group", so changes take turns, and each starts
- * from the groups as they are by then. Every method returns the players whose group changed. A change that never
- * shows is passed to `report`, or thrown if there is none.
+ * Changes groups. HEOS's only command is "make exactly this group", so two changes that overlap would undo each other.
+ * They therefore run one at a time, and each reads the groups first.
+ *
+ * Every method returns the players whose group changed. If a change never shows, the error goes to `report`, or is
+ * thrown if there is no `report`.
  */
 export class Grouping {
   readonly #serialQueue: SerialQueue;
@@ -58,7 +60,7 @@ export class Grouping {
         if (caller.isCancelled()) return [];
         await groups.refresher.refresh();
         const before = new Map(playerRegistry.known.value.map((player) => [player, membersWith(player)]));
-        // Once begun, the steps are finished even if the caller leaves: half a regrouping helps nobody.
+        // Finish the steps even if the caller leaves, or the house would be left half regrouped.
         await steps().catch(reportUnconfirmed(report));
         const changed = [...before].flatMap(([player, members]) =>
           sameItems(members, membersWith(player)) ? [] : player,
@@ -80,7 +82,7 @@ export class Grouping {
   async #form(players: readonly Player[]): Promise<void> {
     const [leader] = players;
     if (!leader || isFormed(players)) return;
-    // Refuses a list that is too long for one command before anything is taken apart.
+    // Building the command throws if the list is too long. Find that out before any group is taken apart.
     setGroup(players.map(({ pid }) => pid));
     // A member cannot be made a leader directly, and what happens to a group that loses players is not documented.
     for (const group of new Set(players.map((player) => player.group.value))) {

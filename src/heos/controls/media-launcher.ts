@@ -56,7 +56,7 @@ export class MediaLauncher {
     await this.queues.addAndPlay({ player, caller }, commands.playUrl(player.pid, checkWebUrl(url)));
   }
 
-  /** As `playUrl`, for those who follow the playback themselves. */
+  /** Like `playUrl`, but does not wait for playback to start. The caller watches for that itself. */
   async sendUrl(player: Player, url: string, caller: Caller): Promise<void> {
     await this.queues.addAtOnce({ player, caller }, commands.playUrl(player.pid, url));
   }
@@ -66,13 +66,13 @@ export class MediaLauncher {
     try {
       return commands.playStation(pid, locationOf(station), station.name);
     } catch (tooLong) {
-      // Presets are positions, which change without an event.
+      // Presets are positions in the favourites, which change without an event. So read the list again.
       this.browser.regionOf(SourceId.FAVORITES).clear();
       const { entries } = await this.browser.items({ sid: SourceId.FAVORITES, cid: null }, WHOLE_LIST, caller);
       const namesakes = entries.filter(({ item }) => nameOf(item) === nameOf(station));
       const favorite =
         entries.find(({ item }) => item.type !== "Source" && item.key === station.key) ??
-        // Such an id may be signed anew for every listing.
+        // A long id can differ from one listing to the next, so fall back on a unique name.
         (station.sid === SourceId.FAVORITES && namesakes.length === 1 ? namesakes[0] : undefined);
       if (!favorite) throw tooLong;
       return commands.playPreset(pid, favorite.index + 1);
@@ -80,7 +80,7 @@ export class MediaLauncher {
   }
 
   async #queue(player: Player, item: Item, mode: commands.QueueMode, caller: Caller): Promise<void> {
-    // Refuses an id that is too long for any form before anything is sent.
+    // Building the shortest form of the command throws if the id is too long, before anything is sent.
     commands.addToQueue(player.pid, { sid: item.sid, cid: null, mid: item.key }, mode);
     requireOnline(this.house.client, player);
     const isPlayable =
@@ -93,7 +93,7 @@ export class MediaLauncher {
       try {
         return await this.#queueFrom(cid, player, item, mode, caller);
       } catch (error) {
-        // Only a form that was refused, or too long to send, is certain to have done nothing.
+        // Try the next container only if this command was refused or too long, and so certainly did nothing.
         const didNothing = hasCode(error, "BAD_INPUT") || (isRefusal(error) && !hasCode(error, "BUSY", "SIGNED_OUT"));
         if (!didNothing) throw error;
         firstError ??= error;

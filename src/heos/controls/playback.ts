@@ -21,7 +21,7 @@ const TO_REACT: Timeouts = { withinMs: CONFIRM_WITHIN_MS, maxMs: CONFIRM_WITHIN_
 /** For a control that the media is not known to offer. */
 const TO_TRY: Timeouts = { withinMs: 2000, maxMs: 2000 };
 
-/** A stream can take ten seconds to start. */
+/** How long a change of track can stay in each state. A stream can take ten seconds to start. */
 const PASSES_WITHIN_MS = { STOPPED: 2000, UNKNOWN: 10_000 };
 const CONTROL_FOR = { PLAYING: "PLAY", PAUSED: "PAUSE", STOPPED: "STOP" } as const;
 
@@ -29,7 +29,7 @@ export interface MediaChange {
   send(): Promise<unknown>;
   /** Recognises the wanted media, where that is possible. Otherwise any change will do. */
   readonly isWanted?: ((media: NowPlaying) => boolean) | undefined;
-  /** False if the player may stay as silent as it was. */
+  /** False if the player need not start playing, as when it skips while paused. */
   readonly plays?: boolean;
   /** The transport control that `send` uses, if it is one. */
   readonly control?: Control;
@@ -52,7 +52,7 @@ export class PlaybackControl {
       for (const each of leader.groupMembers) each.playState.report("PAUSED");
     } else if (state !== "PAUSED") unreportedPause.end();
 
-    // A stream that cannot pause stops, and what is stopped stays so.
+    // "Stopped" counts as paused: some streams stop when told to pause, and a stopped player stays stopped.
     const hasArrived = (): boolean =>
       playState.value === state || (state === "PAUSED" && playState.value === "STOPPED");
     const hasFailed = (): boolean => state === "PLAYING" && watch.hasFailed;
@@ -69,7 +69,7 @@ export class PlaybackControl {
     if (failure) throw failure;
   }
 
-  /** A change of track passes through "stopped" and "unknown". This waits until the state can be taken at its word. */
+  /** A change of track passes through "stopped" and "unknown". This waits until such a state has passed or lasted. */
   async waitForStableState({ leader }: Player): Promise<void> {
     const { clock } = this.house;
     const { playState } = leader;
@@ -80,7 +80,7 @@ export class PlaybackControl {
     }
   }
 
-  /** Ends the sound, or throws. It pauses, and stops what cannot pause or does not. */
+  /** Pauses the player, or stops it if it cannot pause or ignores the pause. Throws if neither works. */
   async silence(player: Player, caller: Caller): Promise<void> {
     const { playState, nowPlaying } = player.leader;
     if (playState.value === "STOPPED") await this.waitForStableState(player);
@@ -113,7 +113,8 @@ export class PlaybackControl {
     watch.accepted();
     let isStateReadSince = false;
 
-    // "Playing" may still be about the media before.
+    // The player may have been playing already, so "playing" alone could be about the old media. It counts only if the
+    // state has changed to "playing", or was read after the new media showed.
     const playsIt = (): boolean => watch.hasStarted || (isStateReadSince && playState.value === "PLAYING");
     const hasArrived = (): boolean => {
       const isHeard = !plays || playsIt();
@@ -136,7 +137,7 @@ export class PlaybackControl {
     if (failure) throw failure;
   }
 
-  /** Null leaves that half of the mode as it is. */
+  /** A null field of `mode` is left unchanged. */
   async setMode(player: Player, mode: PlayMode, caller: Caller): Promise<void> {
     requireOnline(this.house.client, player);
     await confirmPlayMode(this.house, player, mode, () => this.#writeMode(player, mode, caller));
@@ -156,7 +157,7 @@ export class PlaybackControl {
     });
   }
 
-  /** Reads the members that do not show what their leader does yet. They may never do, so that is not waited for. */
+  /** Reads the group members that differ from their leader. It waits only briefly, since they may never match. */
   async #catchUp(leader: Player): Promise<void> {
     const reads = leader.groupMembers.flatMap(({ playState, nowPlaying, refreshers }) => [
       playState.value === leader.playState.value ? null : refreshers.playState.refreshInBackground(),
@@ -167,7 +168,7 @@ export class PlaybackControl {
     await waitAtMost(this.house.clock, SAME_MEDIA_AFTER_MS, Promise.all(reads));
   }
 
-  /** The speaker decides what it allows. Where it refuses, the reason is often plain from what is loaded. */
+  /** Sends the control even if the media does not offer it. If the speaker refuses, the error says what is offered. */
   async #sendControl(player: Player, control: Control, command: Command, caller: Caller): Promise<void> {
     await this.house.send(player, command, caller).catch((error: unknown) => {
       const reason = whyNotOffered(player, control);
@@ -185,7 +186,7 @@ function whyNotOffered({ name, nowPlaying }: Player, control: Control): string |
   return `${quote(name)} ${offered ? `is playing something that offers only ${offered}` : "has nothing loaded"}.`;
 }
 
-/** Unknown media says nothing about its controls: a receiver in standby shows none, and plays all the same. */
+/** Like `whyNotOffered`, but null if no media is known: a receiver in standby shows none, and can still play. */
 function whyIgnored(leader: Player, control: Control | undefined): string | null {
   return control && leader.nowPlaying.value ? whyNotOffered(leader, control) : null;
 }

@@ -12,7 +12,10 @@ import { confirm, SLOW_LIST, type Timeouts } from "./confirm.ts";
 import type { MediaChange, PlaybackControl } from "./playback.ts";
 import { planMoves, planRemoval } from "./queue-plans.ts";
 
-/** The event that echoes an edit makes a new version, so the edit waits for it, or its result would be stale. */
+/**
+ * After an edit, the speaker sends a "queue changed" event, which gives the queue a new version. If the mutation
+ * answered before that echo, the version in its result would be out of date at once. So an edit waits this long for it.
+ */
 const WAIT_FOR_ECHO_MS = 2000;
 
 export interface Edit {
@@ -30,11 +33,14 @@ const AFTER_NO_ECHO: Timeouts = { ...SLOW_LIST, withinMs: SLOW_LIST.withinMs - W
 interface Steps {
   /** Throws CONFLICT if the queue is no longer the version that the caller saw. */
   checkVersion(): void;
-  /** Sends commands that change the queue. Where no event echoes them, `check` has to find their effect. */
+  /** Sends commands that change the queue. If no event follows, `check` is used to confirm their effect. */
   change(commands: readonly Command[], check?: Check): Promise<void>;
 }
 
-/** Edits queues. The edits of one queue take turns, so that a version checked is still the version edited. */
+/**
+ * Edits queues. Edits of one queue run one at a time, so that none can come between another's version check and its
+ * command.
+ */
 export class QueueEditor {
   constructor(
     private readonly house: House,
@@ -90,8 +96,9 @@ export class QueueEditor {
   }
 
   /**
-   * Sends a command that adds to the queue. Reading its length first could take half a minute, so where that is not
-   * known, `isQueued` looks for what was added. Without `isQueued`, the queue is not expected to show it.
+   * Sends a command that adds to the queue. If no event follows, it checks that the queue has grown. If the old length
+   * is not known, it calls `isQueued` instead, since reading the length first could take half a minute. Leave out
+   * `isQueued` for media that never shows in the queue.
    */
   add(edit: Edit, command: Command, isQueued?: Check): Promise<void> {
     const { queue } = edit.player;
@@ -161,7 +168,7 @@ export class QueueEditor {
     throw new Unconfirmed(`${quote(player.name)} accepted the edit, but its queue does not show it.`);
   }
 
-  /** The first command can still be called off. The rest must follow, since half an edit helps nobody. */
+  /** The caller can cancel only the first command. The rest are always sent, so that no edit is left half done. */
   async #sendAll({ player, caller }: Edit, commands: readonly Command[], guard: () => void): Promise<void> {
     for (const _ of commands.slice(1)) caller.countCommand();
     for (const [index, command] of commands.entries()) {

@@ -4,13 +4,13 @@ import type { Watchable } from "../../reactive/cell.ts";
 import type { NowPlaying } from "../protocol/playback.ts";
 import { isSameMedia, type Player } from "../state/player.ts";
 
-/** An event can come before its data. If the media still looks the same after this long, it is the same. */
+/** A "now playing" event can come before a read shows the new media. After this long, we stop expecting a change. */
 export const SAME_MEDIA_AFTER_MS = 1000;
 
 /** A stream can take ten seconds to start. */
 export const STREAM_START_MS = 12_000;
 
-/** What a group's leader has reported since just before a command that should start or load something. */
+/** Watches a group's leader for signs that a command has started or loaded media. Create it just before sending. */
 export class StartWatch {
   readonly cells: readonly Watchable[];
   readonly #before: { media: NowPlaying | null; stateChangedAt: number; mediaEvents: number; errors: number };
@@ -34,13 +34,16 @@ export class StartWatch {
     this.#errorsWhenAccepted = playbackErrors.value;
   }
 
-  /** Call when the speaker has accepted the command. An error until then may be about the media before. */
+  /**
+   * Call when the speaker has accepted the command. A playback error that came earlier may be about the old media, so
+   * it does not count as a failure unless the media had already changed.
+   */
   accepted(): void {
     this.#acceptedAt = this.clock.monotonic();
     if (!this.#hasMediaEvent) this.#errorsWhenAccepted = this.leader.playbackErrors.value;
   }
 
-  /** Whether the state has become "playing", as opposed to having stayed so. A short clip may be over again. */
+  /** Whether the state has changed to "playing" during the watch. It stays true after a short clip has ended. */
   get hasStarted(): boolean {
     this.#hasStarted ||= this.#hasStateChanged && this.leader.playState.value === "PLAYING";
     return this.#hasStarted;
@@ -57,14 +60,14 @@ export class StartWatch {
     return this.leader.playbackErrors.value !== this.#errorsWhenAccepted;
   }
 
-  /** Whether other media shows, or the same has started anew. */
+  /** Whether the player shows new media, or has restarted the same media. */
   showsMedia(isWanted?: (media: NowPlaying) => boolean): boolean {
     const media = this.leader.nowPlaying.value;
     const before = this.#before.media;
     const isOther = !isSameMedia(media, before) || media?.queuePosition !== before?.queuePosition;
     if (media && isWanted ? isWanted(media) : isOther) return true;
     if (!this.#hasMediaEvent) return false;
-    // URLs look alike, and one may be over within the second.
+    // All URLs look alike in now-playing, and a short one may end before `SAME_MEDIA_AFTER_MS` has passed.
     if (!isWanted && media?.isUrl && this.hasStarted) return true;
     this.#announcedAt ??= this.clock.monotonic();
     // Services do not always report the ids that they list, so other media or a new start also counts.

@@ -19,7 +19,7 @@ import type { Player } from "../state/player.ts";
 import { requireOnline, requirePresent } from "../state/require-online.ts";
 import { rebootDevice } from "./reboot.ts";
 
-/** What belongs to a player's device and is read on demand: inputs, quick selects and firmware. */
+/** Reads and commands for a player's hardware: inputs, quick selects, the firmware check and reboot. */
 export class DeviceCommands {
   readonly #region: CacheRegion;
 
@@ -51,7 +51,7 @@ export class DeviceCommands {
     await this.launcher.playInput(player, owner.pid, await this.#findInput(owner, input, caller), caller);
   }
 
-  /** `input` is a code, with or without its prefix, or a name, with or without the device's in front. */
+  /** `input` is a code or a name. The code's `inputs/` prefix and the name's "Device - " prefix are optional. */
   async #findInput(owner: Player, input: string, caller: Caller): Promise<Verbatim> {
     const wanted = foldName(checkName("input", input));
     const code = inputCode(wanted);

@@ -12,7 +12,7 @@ const WAIT_FOR_REFUSAL_MS = 1000;
 export async function rebootDevice(address: Address, clock: Clock, log: Log): Promise<void> {
   const connection = new Connection(address, log, {});
   try {
-    // Silence is the usual answer to a reboot, so first make sure that somebody is listening.
+    // A reboot gets no reply, so check first that the device is answering.
     await connection.sendWithin(clock, DEADLINES_MS.control, heartBeat());
     await connection.sendWithin(clock, WAIT_FOR_REFUSAL_MS, reboot()).catch((error: unknown) => {
       if (!hasCode(error, "TIMEOUT")) throw error;

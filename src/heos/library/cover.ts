@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import type { NowPlaying } from "../protocol/playback.ts";
 
 /**
- * A speaker can serve one cover after another at one address, as it does for AirPlay. This adds a fragment that
- * changes with what is playing. It is never sent when the image is fetched, but caches go by the whole address.
+ * A speaker can reuse one address for different covers, as it does for AirPlay. This adds a URL fragment that changes
+ * with the media. Caches then see a new address, while the request for the image stays the same.
  */
 export function versionedCover({ imageUrl, kind, artist, album, title }: NowPlaying): string | null {
   // The tracks of an album share their cover.

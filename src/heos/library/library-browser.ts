@@ -14,7 +14,7 @@ export const WHOLE_LIST: PageRequest = { offset: 0, first: 10_000 };
 /** Reads the lists of the library through the cache. */
 export class LibraryBrowser {
   readonly #general: CacheRegion;
-  /** The built-in lists change by themselves or through us, each without the others. */
+  /** Each built-in list has its own cache region, so that a change to one does not clear the others. */
   readonly #builtIn: ReadonlyMap<number, CacheRegion>;
 
   constructor(
@@ -38,13 +38,13 @@ export class LibraryBrowser {
     return readSlice(this.#list(where), window, caller);
   }
 
-  /** What a source holds at its top, for the short built-in lists. */
+  /** The whole top level of a source. Use it only for the short built-in lists. */
   async top(sid: number, caller: Caller): Promise<Media[]> {
     const { entries } = await this.items({ sid, cid: null }, WHOLE_LIST, caller);
     return entries.map(({ item }) => item);
   }
 
-  /** Folders on Windows shares say that they can be played only once they are opened. */
+  /** A folder on a Windows share is listed as not playable. Only browsing into it shows whether it is. */
   async provesPlayable({ sid, key }: Item, caller: Caller): Promise<boolean> {
     const { options } = await pageAt(this.#list({ sid, cid: key }), 0, caller);
     return options.includes("PLAYABLE_CONTAINER");

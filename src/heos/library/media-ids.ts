@@ -10,12 +10,12 @@ import type { Sources } from "./sources.ts";
 
 /** Hands out ids, and turns them back into media. */
 export class MediaIds {
-  /** An id is enough to open or play an item. This adds the rest, such as its image, for those seen lately. */
+  /** Recently listed items. An id is enough to open or play an item, but lacks details such as its image. */
   readonly #seen = new LRUCache<string, Item>({
     maxSize: 3 * 1024 * 1024,
     sizeCalculation: (item, id) => 200 + 2 * id.length + (item.imageUrl?.length ?? 0) + (item.album?.length ?? 0),
   });
-  /** Ids are long, so however often a result repeats one, it holds one copy. */
+  /** Ids are long, so each is encoded once and shared by every place in a result that repeats it. */
   readonly #ids = new WeakMap<Media, string>();
 
   constructor(

@@ -29,7 +29,7 @@ export interface Item extends BrowseEntry {
   readonly sid: number;
   readonly parent: Verbatim | null;
   readonly options: readonly ServiceOption[];
-  /** What the options of its list show a plain container to be. */
+  /** For a plain container: whether the options of its list show it to be a playlist or an album. */
   readonly offeredAs?: LibraryKind | undefined;
   /** The text of the search that found it. */
   readonly foundBy?: string;
@@ -39,7 +39,7 @@ export type Media = Source | Item;
 
 const ITEM_TYPES: readonly Item["type"][] = ["Container", "Track", "Station", "AudioInput"];
 
-/** An item of which no more is known than it takes to open or play it. */
+/** An item with only the fields that are needed to open or play it. */
 export function bareItem(type: Item["type"], { sid, cid }: BrowseLocation, key: Verbatim, name: Verbatim | null): Item {
   const details = { imageUrl: null, artist: null, album: null, albumId: null, options: [] };
   return { type, sid, parent: cid, key, name, kind: "FOLDER", playable: true, ...details };
@@ -51,7 +51,7 @@ export function place(
   offered: readonly OfferedOption[],
 ): Media {
   if (listed.type === "Source") return listed;
-  // Among the favourites an input is a station like any other: it does not say whose socket it is.
+  // Favourites and history do not say which device an input belongs to, so it is treated as a station.
   const isSaved = sid === SourceId.FAVORITES || sid === SourceId.HISTORY;
   const type = listed.type === "AudioInput" && isSaved ? "Station" : listed.type;
   const parent = type === "Container" ? null : cid;
@@ -90,7 +90,7 @@ export function libraryKindOf({ type, kind, sid, playable, offeredAs }: Omit<Ite
   return offeredAs ?? (kind === "FOLDER" && playable && isMusicService(sid) ? "PLAYLIST" : null);
 }
 
-/** A list offers its options once for all its entries. Each applies to one kind of them. */
+/** A speaker gives one set of options for a whole list. This picks those that apply to one kind of entry. */
 function optionsFor(kind: LibraryKind | null, offered: readonly OfferedOption[]): ServiceOption[] {
   return offered.flatMap((option): ServiceOption[] => {
     if (option === `ADD_${kind}`) return ["ADD_TO_LIBRARY"];

@@ -17,7 +17,7 @@ import type { MediaIds } from "./media-ids.ts";
 
 const { PLAYLISTS, FAVORITES } = SourceId;
 
-/** Changes the account's playlists and favourites. No event tells of that, so each change is read back. */
+/** Changes the account's playlists and favourites. HEOS sends no event for these, so each change is read back. */
 export class PlaylistsAndFavorites {
   constructor(
     private readonly house: House,
@@ -51,7 +51,7 @@ export class PlaylistsAndFavorites {
     await this.#change(PLAYLISTS, deletePlaylist(playlist.key), caller, (playlists) => !has(playlists, playlist));
   }
 
-  /** Returns the station as it stands among the favourites. */
+  /** Returns the new favourite, whose id differs from the station's. */
   async addFavorite(id: string, caller: Caller): Promise<Item> {
     const station = this.mediaIds.item(id, "a Station", ["Station"]);
     const command = addFavorite(station.sid, station.key, station.name ?? station.key);

@@ -10,10 +10,10 @@ import { type Item, insideOf, type Media, nameOf } from "./media.ts";
 import type { Search, SearchResult } from "./search.ts";
 import type { Sources } from "./sources.ts";
 
-/** How far to look for a hit of which only the id is left. */
+/** How many hits to look through to find a track again when only its id is known. */
 const HITS_SEARCHED: PageRequest = { offset: 0, first: 200 };
 
-/** Opens and locates what a search found. Speakers do not treat the container of all hits as they do others. */
+/** Browses and queues search hits. Speakers treat the container of all hits differently from other containers. */
 export class SearchHits {
   constructor(
     private readonly search: Search,
@@ -21,7 +21,10 @@ export class SearchHits {
     private readonly sources: Sources,
   ) {}
 
-  /** What a source or container holds. Asked to browse the container of all hits, a speaker may give its top menu. */
+  /**
+   * Lists a source or container. For the container of all hits it runs the search again, since some speakers answer a
+   * browse of that container with the source's top menu.
+   */
   async contents(media: Media, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
     const mayHoldHits = media.type === "Container" && media.playable && media.name && media.key.endsWith(media.name);
     const result = mayHoldHits ? await this.#behind(media.sid, media.key, caller) : null;
@@ -29,8 +32,8 @@ export class SearchHits {
   }
 
   /**
-   * The containers from which a speaker may queue a track, likeliest first. Devices disagree about a search hit.
-   * Each further one is worked out only when it is asked for.
+   * Yields the containers to try when queueing a track, likeliest first. Devices differ in which one they accept for a
+   * search hit. Later ones cost extra reads, so they are worked out only when needed.
    */
   async *containersOf(track: Item, caller: Caller): AsyncGenerator<Verbatim> {
     const { sid, parent, foundBy = nameOf(track) } = track;
@@ -47,7 +50,7 @@ export class SearchHits {
     return hits.find((hit): hit is Item => hit.type === "Track" && hit.key === key)?.albumId ?? null;
   }
 
-  /** The search whose hits a container stands for, if any. */
+  /** If `cid` is a container of all hits, returns the search that it belongs to. */
   async #behind(sid: number, cid: Verbatim, caller: Caller): Promise<SearchResult | null> {
     const found = await this.#criterion(
       sid,

@@ -21,7 +21,7 @@ export interface SearchResult {
   readonly source: Source;
   readonly criterion: commands.SearchCriterion;
   readonly text: string;
-  /** The first pages of all results of one search, from one command. */
+  /** Reads the first page of every result of this search with one `multi_search` command. */
   readonly combined?: (caller: Caller) => Promise<readonly commands.SearchOutcome[]>;
 }
 
@@ -62,7 +62,7 @@ export class Search {
     throw badInput(`${quote(source.name)} cannot be searched by ${quote(by)}, only by ${known}.`);
   }
 
-  /** A source that fails is passed to `report`, and costs the others nothing. */
+  /** Searches several sources. If one fails, its error goes to `report` and the others are still searched. */
   async across(request: SearchRequest, caller: Caller, report: (failure: Failure) => void): Promise<SearchResult[]> {
     const text = checkName("The search text", request.text);
     for (const name of request.criteria ?? []) checkText("A criterion", name);
@@ -137,13 +137,13 @@ export class Search {
     const outcomes = start === 0 ? await combined?.(caller) : [];
     const page = outcomes?.find(({ sid, scid }) => sid === source.sid && scid === criterion.scid)?.page;
     if (page && (page.items.length > 0 || page.count === null)) return page;
-    // Asked by itself, a source that failed in the combined search gets its retries, and gives its own reason.
+    // The combined search had nothing for this source. Asking it separately gives retries and a specific error.
     const read = (from: number | null): Promise<BrowsePage> =>
       this.house.account.send(commands.search(source.sid, criterion.scid, text, from), caller);
     return readPageOrEmpty(read, start, true);
   }
 
-  /** Gives nothing where it cannot help, and each source is then asked by itself. */
+  /** Returns an empty list if `multi_search` is unknown, fails or is too slow. Each source is then asked separately. */
   async #searchCombined(
     results: readonly SearchResult[],
     text: string,

@@ -19,7 +19,7 @@ const READ_AGAIN_MS = 5000;
 export class Sources {
   readonly refresher: Refresher;
   readonly #top = new Cell<readonly Source[] | null>(null, isDeepStrictEqual);
-  /** The nested sources whose ids were handed out, however deep they lie. */
+  /** The nested sources whose ids have been given to clients. */
   readonly #seen = new LRUCache<number, Source>({ max: MAX_SOURCES });
   readonly #reads = { begun: 0, shown: 0 };
 
@@ -30,7 +30,7 @@ export class Sources {
     this.refresher = new Refresher(house.clock, (caller) => this.#read(false, caller));
   }
 
-  /** Answers from memory. It waits for a read that is under way only until that is overdue. */
+  /** Answers from memory. If a read is under way, it waits for that, but only until the read is overdue. */
   all(caller: Caller): readonly Source[] | Promise<readonly Source[]> {
     const known = caller.read(this.#top);
     const reading = known ? this.refresher.pendingBriefly : this.refresher.refresh();
@@ -42,7 +42,7 @@ export class Sources {
     return caller.read(this.#top)?.find((source) => source.sid === sid) ?? null;
   }
 
-  /** Has the speaker ask the HEOS cloud anew. */
+  /** Makes the speaker fetch its sources from the HEOS cloud again. */
   async refresh(caller: Caller): Promise<readonly Source[]> {
     await this.house.account.renew();
     await this.#read(true, caller).catch((error: unknown) => {
@@ -103,10 +103,11 @@ export class Sources {
   async #read(refresh: boolean, caller: Caller): Promise<void> {
     const number = ++this.#reads.begun;
     const listed = await this.house.client.send(getSources(refresh), caller);
+    // A `refresh` can overlap a background read. If the later one has answered already, drop this older answer.
     if (number < this.#reads.shown) return;
     this.#reads.shown = number;
     const last = this.#top.value ?? [];
-    // Every system has the built-in sources, so an empty list is a speaker that is not ready.
+    // Every system has the built-in sources, so an empty list means that the speaker is not ready.
     if (listed.length === 0) this.refresher.refreshAfter(READ_AGAIN_MS);
     if (listed.length === 0 && last.length > 0) return;
     const distinct = [...new Map(listed.map((source) => [source.sid, source])).values()].slice(0, MAX_SOURCES);

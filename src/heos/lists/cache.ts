@@ -23,7 +23,7 @@ interface SharedRead {
   readonly value: Promise<unknown>;
 }
 
-/** One bound on memory for everything that is read on demand. */
+/** Holds everything that is read on demand, within one limit on memory. */
 export class Cache {
   readonly counts = { hits: 0, misses: 0 };
   readonly entries = new LRUCache<string, Entry>({
@@ -37,7 +37,7 @@ export class Cache {
 
   constructor(readonly clock: Clock) {}
 
-  /** Never the same twice. */
+  /** Returns a number that no region has used before. */
   nextGeneration(): number {
     return ++this.#generations;
   }
@@ -47,7 +47,7 @@ export class Cache {
 export class CacheRegion {
   /** Changes whenever the region is cleared. */
   readonly generation: Cell<number>;
-  /** Counts the reads that worked. After one, a read that failed may work too. */
+  /** Counts successful reads. A subscription whose read failed watches this, and tries again when it changes. */
   readonly #successes = new Counter();
   readonly #stored = new Set<string>();
   readonly #reading = new Map<string, SharedRead>();
@@ -97,7 +97,8 @@ export class CacheRegion {
   }
 
   #startRead(key: string, first: Caller, read: (caller: Caller) => Promise<unknown>): SharedRead {
-    // Only the caller that causes the read pays for it, and before any other can come to depend on it.
+    // Only the first caller is charged for the command. If it is over its limit, this throws before others share the
+    // read.
     first.countCommand();
     const generation = this.generation.value;
     const callers = [first];
@@ -109,7 +110,8 @@ export class CacheRegion {
     };
     const value = read(everyCaller)
       .then((value) => {
-        // A read that overlapped a change may hold the state from before it.
+        // If the region was cleared while the read was under way, the reply may show the list from before the change.
+        // The callers still get it, but it is not cached.
         if (generation === this.generation.value) this.#store(key, value);
         return value;
       })

@@ -20,7 +20,7 @@ export interface Slice<T> {
 export interface PagedList<Raw, Item> {
   readonly region: CacheRegion;
   readonly name: string;
-  /** If not, a range is tried only when the first reply itself says that there is more. */
+  /** Whether the list accepts a range. If false, a range is tried only when the first reply says that there is more. */
   readonly takesRange: boolean;
   readPage(start: number, caller: Caller): Promise<Page<Raw>>;
   present(raw: Raw, page: Page<Raw>, index: number): Item;
@@ -55,7 +55,7 @@ export async function readPageOrEmpty<T>(
   });
 }
 
-/** Reads pages until the window is full, and no further than it takes to know whether more follows. */
+/** Reads pages until it has the requested items, and knows whether more follow. */
 export async function readSlice<Raw, Item>(
   list: PagedList<Raw, Item>,
   { offset, first }: PageRequest,
@@ -128,7 +128,8 @@ async function readPlaced<Raw>(list: PagedList<Raw, unknown>, start: number, cal
     const isCountTooLow = page.items.length > 0 && (page.count ?? 0) < start + page.items.length;
     return { ...page, start, count: isCountTooLow ? null : page.count };
   } catch (error) {
-    // What a range gives past the end, or where none is taken, is not documented. These refusals can mean nothing else.
+    // HEOS does not document the reply to a range past the end, or on a list without ranges. After the first page,
+    // these refusals can only mean that there are no more items.
     if (start === 0 || !isRefusal(error, HeosError.OUT_OF_RANGE, HeosError.NO_DATA, HeosError.BAD_ARGUMENTS))
       throw error;
     return { ...EMPTY_PAGE, start };

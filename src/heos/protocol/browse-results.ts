@@ -14,7 +14,7 @@ export const PAGE_SIZE = 100;
 export interface Page<T> {
   /** A null holds the place of an entry that made no sense, so that the others keep their positions. */
   readonly items: readonly (T | null)[];
-  /** Of the whole list. Null where the source does not know. */
+  /** The length of the whole list. Null if the source does not know it. */
   readonly count: number | null;
   readonly options: readonly OfferedOption[];
 }
@@ -35,7 +35,7 @@ export interface BrowseEntry {
 
 export type BrowsePage = Page<BrowseEntry | Source>;
 
-/** A range counts from 0 and includes its end. A `start` of null asks for none. */
+/** A range counts from 0 and includes its end. A `start` of null gives no range. */
 export function rangeFrom(start: number | null): readonly number[] | null {
   return start === null ? null : [start, start + PAGE_SIZE - 1];
 }

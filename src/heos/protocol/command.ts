@@ -25,13 +25,16 @@ export interface Command<Result = void> {
   readonly isRead: boolean;
   /** The player, group or source that has to answer. */
   readonly target: string;
-  /** Holds secrets: log `printed`. */
+  /** The line to send. It can hold secrets, so log `printed` instead. */
   readonly line: string;
   readonly printed: string;
   parse(reply: Frame): Result;
 }
 
-/** A speaker's own text is already escaped. A bare `&` is not its own, and would start another argument. */
+/**
+ * Passes back text that came from a speaker, which is already escaped. A bare `&` could only come from a forged id, and
+ * is escaped so that it cannot start another argument.
+ */
 export function asSent(text: Verbatim | null): Encoded | null {
   if (text === null) return null;
   const wire = text.replaceAll("&", "%26");
@@ -69,7 +72,10 @@ export function answers(reply: Frame, command: Command<unknown>): boolean {
   );
 }
 
-/** A reply that comes twice must not give one player another's setting. These replies are known to echo the id. */
+/**
+ * Whether a reply names another player than the command did. A speaker can send a reply twice, and the copy may arrive
+ * while the socket carries the same command for another player. Only these replies are known to echo the id.
+ */
 function isAboutAnother({ message }: Frame, { name, target }: Command<unknown>): boolean {
   const echoed = integer(message.pid ?? message.gid);
   return /get_(volume|mute|play_state|play_mode)$/.test(name) && echoed !== null && target !== `player ${echoed}`;
@@ -97,7 +103,7 @@ function encode(value: Exclude<Argument, null>): Encoded {
 }
 
 function targetOf(name: string, { pid, gid, sid }: Arguments): string {
-  // A group is answered for by its leader, whose pid is the gid.
+  // A group's leader answers for it, and the gid is the leader's pid.
   const player = pid ?? gid;
   if (typeof player === "number") return `player ${player}`;
   return typeof sid === "number" ? `source ${sid}` : name;

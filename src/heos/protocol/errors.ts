@@ -47,7 +47,10 @@ const SYSTEM_MEANINGS: Readonly<Record<number, Meaning>> = {
   [-2000]: ["BUSY", "it is busy with an earlier command"],
 };
 
-/** Goes by the numbers: the wording varies, and the rest of the message echoes arguments, passwords included. */
+/**
+ * Turns a failure reply into an error, by its numbers. The wording varies between devices, and the rest of the message
+ * echoes the arguments, including passwords.
+ */
 export function refusalOf(name: string, { message }: Frame): Failure {
   const id = integer(message.eid);
   const systemNumber = integer(message.syserrno);

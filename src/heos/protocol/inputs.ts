@@ -7,7 +7,9 @@ const NAMED = new Set(
   "analog aux_8k aux_single bluray cable_sat cd dvd game hdradio mediaplayer phono tuner tv tvaudio usbdac".split(" "),
 );
 
-/** The code that `text` spells, if any. With the prefix any code passes, since firmware keeps adding them. */
+/**
+ * Returns the input code for `text`, or null. Any code with the prefix is accepted, since firmware keeps adding them.
+ */
 export function inputCode(text: string): Verbatim | null {
   const name = text.trim().toLowerCase();
   if (/^inputs\/\w+$/.test(name)) return verbatim(name);

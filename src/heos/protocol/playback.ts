@@ -13,7 +13,7 @@ export interface QueueEntry {
   readonly album: string | null;
   readonly imageUrl: string | null;
   readonly mid: Verbatim | null;
-  /** A played URL. HEOS does not say which. */
+  /** Whether this is a played URL. HEOS does not report the URL itself. */
   readonly isUrl: boolean;
 }
 
@@ -44,7 +44,7 @@ export function readQueueEntry(entry: Fields): QueueEntry {
     album: text(entry.album),
     imageUrl: imageUrl(entry.image_url),
     mid: rawText(entry.mid),
-    // The texts can change to the tags of the file, while the ids stay. AirPlay is a station with such ids.
+    // A URL's title can change to the tags in its file, but its ids stay "1". AirPlay has those ids too, as a station.
     isUrl:
       entry.song === "Url Stream" ||
       (entry.type !== "station" && rawText(entry.mid) === "1" && rawText(entry.album_id) === "1"),

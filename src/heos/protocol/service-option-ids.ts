@@ -20,7 +20,7 @@ export const OPTION_IDS = {
 
 export type OfferedOption = keyof typeof OPTION_IDS;
 
-/** The `options` beside a payload, whatever their context. */
+/** Reads the `options` of a reply, from all of their contexts (`play` or `browse`). */
 export function readOptions(options: unknown): OfferedOption[] {
   const entries = list(options).flatMap((context) => Object.values(fields(context)).flatMap(list));
   const ids = new Set(entries.map((entry) => integer(fields(entry).id)));

@@ -2,7 +2,7 @@ import { type Verbatim, verbatim } from "./escaping.ts";
 import type { Control, NowPlaying, NowPlayingKind } from "./playback.ts";
 import { SourceId } from "./sources.ts";
 
-/** How to ask again for what is loaded. */
+/** How to start the same media again later. */
 export type Resumption =
   /** By its place in the queue. */
   | "QUEUE"
@@ -13,7 +13,7 @@ export type Resumption =
   | "STATION_BY_ALBUM_ID"
   /** Now-playing may give the id of the track on air, so the station has to be found by its name. */
   | "STATION_BY_NAME"
-  /** Another app or device sends it, or its tracks stay out of the queue. */
+  /** It cannot be restarted: another app or device sends it, or its tracks are not in the queue. */
   | "NEVER";
 
 interface Traits {
@@ -26,7 +26,7 @@ interface Traits {
   readonly createsStations?: true;
 }
 
-/** A row applies where its `kind`, `sids` and `mid` all fit. One that is left out fits anything. */
+/** A row applies if its `kind`, `sids` and `mid` all match. A field that is left out matches anything. */
 interface Row extends Traits {
   readonly name: string;
   readonly kind?: NowPlayingKind;
@@ -166,7 +166,7 @@ export const SOURCE_TRAITS: readonly Row[] = [
   ANYTHING_ELSE,
 ];
 
-/** What picks a row. */
+/** The fields that rows are matched against. */
 type MediaKey = Pick<NowPlaying, "kind" | "sid"> & { readonly mid?: string | null };
 
 function traitsOf({ kind, sid, mid }: MediaKey): Traits {

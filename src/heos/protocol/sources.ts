@@ -51,13 +51,13 @@ export function readSource(entry: Fields): Source | null {
     name: text(entry.name) ?? fallbackName(sid),
     imageUrl: imageUrl(entry.image_url) ?? imageUrl(entry.image_uri),
     kind: oneOf(KINDS, entry.type) ?? "UNKNOWN",
-    // Nested sources do not say; they are listed because they are there.
+    // Nested sources have no such field, and are listed only while they are available.
     available: flag(entry.available) ?? true,
     username: text(entry.service_username),
   };
 }
 
-/** Fills the gaps in a source's entry from the last one. */
+/** Fills in the fields that a source's entry lacks from its previous entry. */
 export function withLastGood(source: Source, last: Source | undefined): Source {
   if (!last) return source;
   return {

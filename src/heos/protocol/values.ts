@@ -7,7 +7,7 @@ const MAX_TEXT_CHARACTERS = 4096;
 const MAX_ENTRIES = 10_000;
 
 const VISIBLE = /[^\s\p{Cc}]/u;
-/** An unsigned -1, which stands for "unknown", lies above this. */
+/** Speakers can send -1 as an unsigned number to mean "unknown". This limit rejects that. */
 const MAX_MILLISECONDS = 2 ** 31 - 2;
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -35,7 +35,7 @@ export function text(value: unknown): string | null {
   return raw && unescapeText(raw);
 }
 
-/** The one text that speakers do not escape. */
+/** Image addresses are the only text that speakers do not escape. */
 export function imageUrl(value: unknown): string | null {
   const url = rawText(value);
   if (url === null || /^(\(?null\)?|undefined|none|-?\d+)$/i.test(url)) return null;

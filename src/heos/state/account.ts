@@ -42,6 +42,7 @@ export class Account {
     this.refresher = new Refresher(clock, async (caller) => {
       const changes = this.changes.value;
       const username = this.#withLastGood(await client.send(checkAccount(), caller));
+      // Drop the answer if a sign-in or sign-out came during the read, since the answer may be older than that.
       if (changes === this.changes.value && username !== this.username.value) this.report(username);
     });
   }
@@ -67,8 +68,8 @@ export class Account {
   }
 
   async ensureSignedIn(): Promise<void> {
-    // Once at the start, whoever is signed in: speakers learn of newly linked services only then.
-    // After that, a change of user is somebody's decision.
+    // Always sign in once at the start, since speakers learn of newly linked services only at a sign-in. After that,
+    // sign in only if nobody is signed in: another user is somebody's own choice.
     if (this.username.value === null || !this.#hasSignedIn) await this.#signInAutomatically();
   }
 
@@ -79,7 +80,7 @@ export class Account {
       await this.#signInAutomatically();
   }
 
-  /** Sends a command that may need the account. If that is gone, signs in and repeats a read. */
+  /** Sends a command that may need the account. If the account is gone, it signs in again, and retries a read. */
   async send<Result>(command: Command<Result>, caller: Caller, guard?: () => void): Promise<Result> {
     const changes = this.changes.value;
     try {
@@ -110,7 +111,7 @@ export class Account {
     }
   }
 
-  /** Everybody who asks during one sign-in shares it. */
+  /** Concurrent callers share one sign-in. */
   async #signInAutomatically(): Promise<boolean> {
     if (!this.credentials || !this.#isAutomatic || this.#cancelPause) return false;
     this.#signingIn ??= this.#attempt(this.credentials).finally(() => {
@@ -127,7 +128,7 @@ export class Account {
       return true;
     } catch (error) {
       if (hasCode(error, "INVALID_CREDENTIALS")) {
-        // Trying on could get the account locked.
+        // More attempts could get the account locked.
         this.#isAutomatic = false;
         this.log.error("HEOS refused HEOS_USERNAME and HEOS_PASSWORD. Correct them and restart the server.");
       } else if (!hasCode(error, "UNAVAILABLE")) {

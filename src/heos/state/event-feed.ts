@@ -20,7 +20,7 @@ export function eventFeed(house: House, { player: reference, kinds }: EventFilte
     if (typeof reference !== "string" || !playerRegistry.published.value) return null;
     if (!known) return playerRegistry.get(reference, SERVER);
     if (playerRegistry.known.value.includes(known)) return known;
-    // A player that was forgotten comes back as a new one, and another may take its name.
+    // A forgotten player returns as a new object, or another player takes its name. So look it up again.
     return playerRegistry.find(known.id, SERVER) ?? playerRegistry.find(reference, SERVER) ?? known;
   };
   let player = lookUp(null);
@@ -42,7 +42,7 @@ export function eventFeed(house: House, { player: reference, kinds }: EventFilte
   return feed;
 }
 
-/** An event's player. After "the media changed", it waits for the read, so that the player shows the new media. */
+/** Returns an event's player. For `NOW_PLAYING_CHANGED` it first waits until the new media has been read. */
 export function subjectOf({ kind, player }: HouseEvent): Player | null | Promise<Player | null> {
   const reading = kind === "NOW_PLAYING_CHANGED" ? player?.refreshers.media.pending : null;
   return reading?.then(() => player) ?? player;

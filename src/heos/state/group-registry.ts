@@ -11,7 +11,7 @@ import type { PlayerRegistry } from "./player-registry.ts";
 import { Refresher } from "./refresher.ts";
 import { VolumeState } from "./volume-state.ts";
 
-/** Which groups there are. The list of groups decides; a player's own `gid` can disagree with it. */
+/** The groups of the house. They come from `get_groups`, since a player's own `gid` can be out of step with that. */
 export class GroupRegistry {
   readonly refresher: Refresher;
   /** Sorted by name. */
@@ -57,7 +57,7 @@ export class GroupRegistry {
     return this.known.value.find(({ leader }) => leader.pid === gid) ?? null;
   }
 
-  /** Joins the list of groups to the players. Call when either has been read. */
+  /** Links the listed groups to their `Player` objects. Call after either list has been read. */
   joinToPlayers(): void {
     const groupOf = new Map<Player, Group>();
     const changed = new Set<Group>();

@@ -13,7 +13,7 @@ interface EventTargets {
   readonly account: Account;
 }
 
-/** An event with the time it came, and whom it is about. */
+/** An event, with the time when it came and the player or group that it is about. */
 export type HouseEvent<Kind extends EventKind = EventKind> = HeosEvent<Kind> & {
   readonly at: number;
   readonly player: Player | null;
@@ -41,7 +41,7 @@ export function applyEvent({ playerRegistry, groups, account }: EventTargets, ev
       return;
     case "PLAYERS_CHANGED":
     case "GROUPS_CHANGED":
-      // Each list changes with the other: groups lose members, and pids change in both.
+      // Read both lists for either event: a lost player changes its group, and a new pid changes both lists.
       playerRegistry.refresher.markStale();
       groups.refresher.markStale();
       return;

@@ -21,7 +21,7 @@ export interface PlaybackRequest {
 
 export type RequestInterceptor = <Result>(request: PlaybackRequest, send: () => Promise<Result>) => Promise<Result>;
 
-/** The live picture of the house, fed by change events. */
+/** The state of the house, kept up to date by change events. */
 export class House {
   readonly client: HeosClient;
   readonly clock: Clock;
@@ -36,7 +36,7 @@ export class House {
     this.client = dependencies.client;
     this.clock = dependencies.clock;
     this.playerRegistry = new PlayerRegistry(dependencies, () => this.groups.joinToPlayers());
-    // The groups were read while the speaker had other players, or knew them by other pids.
+    // When a player comes, goes or gets a new pid, the last list of groups may be out of date.
     this.playerRegistry.changes.watch(() => this.groups.refresher.markStale());
     this.groups = new GroupRegistry(dependencies, this.playerRegistry);
     this.account = new Account(dependencies.client, dependencies.clock, log, credentials);
@@ -54,7 +54,7 @@ export class House {
     return effects.length > 0 ? this.intercept({ players: [player], effects }, send) : send();
   }
 
-  /** Listeners hear of an event after the picture has taken it in. */
+  /** Listeners are called after the event has been applied to the state. */
   onEvent(listener: (event: HouseEvent) => void): Cancel {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);

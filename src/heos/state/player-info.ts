@@ -2,12 +2,12 @@ import { isNameless, type PlayerInfo } from "../protocol/commands/player.ts";
 
 const LOOPBACK = /^(127\.|::1$|::ffff:127\.)/;
 
-/** A speaker that is reached over a network cannot mean this machine. `localAddress` is this end of the socket. */
+/** Drops a loopback address unless we reach the speaker over loopback. `localAddress` is our end of the socket. */
 export function withPlausibleAddress(info: PlayerInfo, localAddress: string | undefined): PlayerInfo {
   return LOOPBACK.test(info.ip ?? "") && !LOOPBACK.test(localAddress ?? "") ? { ...info, ip: null } : info;
 }
 
-/** Fills the gaps in a player's entry from the last one. */
+/** Fills in the fields that a player's entry lacks from its previous entry. */
 export function withLastGood(info: PlayerInfo, last: PlayerInfo): PlayerInfo {
   // Speakers give this address when they do not know the real one.
   const ip = info.ip === "127.0.0.1" ? null : info.ip;

@@ -15,12 +15,12 @@ const KEEP_LOOKING_FOR_MS = 30_000;
 /** Twice what HEOS itself allows. It bounds what a confused speaker can make us keep. */
 const MAX_PLAYERS = 128;
 
-/** Which players there are. A player keeps its identity while it is missing, and when its pid changes. */
+/** The players of the house. Each keeps its object and id while it is missing, and when its pid changes. */
 export class PlayerRegistry {
   readonly refresher: Refresher;
   /** Sorted by name. Null until a speaker has answered. */
   readonly published = new Cell<readonly Player[] | null>(null);
-  /** Changes whenever a reference could come to mean another player. */
+  /** Changes whenever a pid, name or serial number does, so that subscriptions repeat their lookups. */
   readonly #labels = new Cell("");
   readonly #missingSince = new Map<Player, number>();
   readonly known = new Cell<readonly Player[]>([], sameItems);
@@ -45,7 +45,7 @@ export class PlayerRegistry {
     return this.known.value.filter((player) => player.present.value);
   }
 
-  /** Lets clients see the players, once they have been read well enough. */
+  /** Lets clients see the players. Call once their state has been read. */
   publish(): void {
     this.published.set(this.known.value);
   }
@@ -96,7 +96,8 @@ export class PlayerRegistry {
     this.#labels.set(JSON.stringify(players.map(({ info }) => [info.value.pid, info.value.name, info.value.serial])));
     if (this.published.value) this.publish();
     this.dependencies.client.learn(present.map(({ info }) => info.value));
-    // A speaker that has just woken up knows nobody yet, and a player may drop out for just one reply.
+    // Read again soon if the list looks incomplete. A speaker that has just woken up knows no players yet, and a player
+    // can be missing, or have no name, for just one reply.
     const lately = this.dependencies.clock.monotonic() - KEEP_LOOKING_FOR_MS;
     const someoneLeft = [...this.#missingSince.values()].some((since) => since > lately);
     if (!listed.some(isNameless)) this.#namelessSince = null;
@@ -125,7 +126,7 @@ export class PlayerRegistry {
     const since = this.#missingSince.get(player) ?? now;
     this.#missingSince.set(player, since);
     player.present.set(false);
-    // A player whose name another has just taken was replaced, and would make that name ambiguous for a day.
+    // If another player has just taken its name, forget it now. Otherwise the name would be ambiguous for a day.
     const mayReturn = now - since < FORGET_AFTER_MS && !newNames.has(player.name);
     const keep = mayReturn && presentCount + this.#missingSince.size <= MAX_PLAYERS;
     if (!keep) this.#missingSince.delete(player);
@@ -137,7 +138,7 @@ function wasAway(known: Player | undefined, { pid }: PlayerInfo): boolean {
   return !known?.present.value || known.pid !== pid;
 }
 
-/** Pairs entries with known players, surest sign first, and takes those players out of `unmatched`. */
+/** Pairs list entries with known players, by the most reliable test first. Removes those players from `unmatched`. */
 function match(listed: readonly PlayerInfo[], unmatched: Set<Player>): Map<PlayerInfo, Player> {
   const signs: ((a: PlayerInfo, b: PlayerInfo) => boolean)[] = [
     (a, b) => a.pid === b.pid && a.serial === b.serial,
@@ -163,12 +164,12 @@ function sharesSerial(info: PlayerInfo, listed: readonly PlayerInfo[]): boolean 
 
 function newId(info: PlayerInfo, listed: readonly PlayerInfo[], taken: ReadonlySet<string>): string {
   const bySerial = info.serial && !sharesSerial(info, listed) ? encodeId("Player", info.serial) : null;
-  // Another player may have had this pid before, and kept the id that came of it.
+  // Another player may have had this pid before, and still has the id that was made from it.
   const free = [bySerial, encodeId("Player", info.pid)].find((id) => id !== null && !taken.has(id));
   return free ?? encodeId("Player", info.pid, randomUUID());
 }
 
-/** A player also answers to the id that it would have had without its serial number, as in an earlier run. */
+/** The ids that find a player. They include the one made from its pid, which an earlier run may have given out. */
 export function idsOf(player: Player): readonly string[] {
   return [player.id, encodeId("Player", player.pid)];
 }

@@ -45,12 +45,12 @@ export class Player {
   readonly shuffle: ReportedValue<boolean>;
   readonly nowPlaying = new Cell<NowPlaying | null>(null, isDeepStrictEqual);
   readonly progress = new Cell<Progress | null>(null);
-  /** Counts the events that say the media changed, which they also do when the same track starts anew. */
+  /** Counts "now playing changed" events. One also comes when the same track restarts. */
   readonly mediaEvents = new Counter();
   readonly playbackErrors = new Counter();
   lastPlaybackError = "";
   readonly unreportedPause = new UnreportedPause();
-  /** When it last fell silent by itself or by another controller, as it also does between two tracks. */
+  /** When it stopped playing, unless we stopped it. A recent time may only be the gap between two tracks. */
   stoppedAt: number | null = null;
   readonly queue: Queue;
   readonly modeWrites: SerialQueue;
@@ -109,7 +109,7 @@ export class Player {
     return (this.group.value?.players.value ?? [this]).filter((player) => player.present.value);
   }
 
-  /** Call on a sign that the music plays again. */
+  /** Call when there is a sign that playback has resumed. */
   endUnreportedPause(): void {
     if (this.unreportedPause.end())
       for (const { refreshers } of this.groupMembers) void refreshers.playState.refreshInBackground();
@@ -129,7 +129,8 @@ export class Player {
   async #readMedia(client: HeosClient, caller: Caller): Promise<void> {
     const progress = this.progress.value;
     const media = await readValue(client, getNowPlaying(this.pid), caller);
-    // A report that came during the read is about the new media already.
+    // New media makes the old progress wrong, so clear it. But a progress event that came during this read is already
+    // about the new media, and is kept.
     if (!isSameMedia(media, this.nowPlaying.value) && progress === this.progress.value) this.progress.set(null);
     if (!isSameMedia(media, this.nowPlaying.value)) this.endUnreportedPause();
     this.nowPlaying.set(media);
@@ -144,7 +145,7 @@ export class Player {
   }
 }
 
-/** An edit of the queue renumbers a track without changing it. URLs all look alike but for their position. */
+/** Ignores the queue position, which an edit can change, except for URLs: only their position tells them apart. */
 export function isSameMedia(a: NowPlaying | null, b: NowPlaying | null): boolean {
   if (!a || !b) return a === b;
   return a.sid === b.sid && a.mid === b.mid && a.title === b.title && (!a.isUrl || a.queuePosition === b.queuePosition);

@@ -24,7 +24,7 @@ interface QueueOwner {
   readonly leader: { readonly pid: number; readonly nowPlaying: Cell<NowPlaying | null> };
 }
 
-/** Makes the versions of one run differ from those of any other. */
+/** Part of every queue version, so that a version from before a restart never matches. */
 const RUN = randomBytes(6).toString("base64url");
 
 /** One player's queue, which in a group is the leader's. It is read only when asked for. */
@@ -32,7 +32,7 @@ export class Queue {
   /** Counts the events that say it changed. */
   readonly events = new Counter();
   readonly edits: SerialQueue;
-  /** Reads one known page again, to catch a change that came without an event, or after it. */
+  /** Reads one known page again, to catch a change that had no event, or that showed only after its event. */
   readonly spotCheck: Refresher;
   readonly #client: HeosClient;
   readonly #region: CacheRegion;
@@ -77,7 +77,7 @@ export class Queue {
     return total ?? (await this.items({ offset: 0, first: Number.POSITIVE_INFINITY }, caller)).entries.length;
   }
 
-  /** Null if the speaker would have to be asked. */
+  /** The length, if it is known without asking the speaker. */
   get knownLength(): number | null {
     return this.#sample?.start === 0 ? this.#sample.count : null;
   }
@@ -94,6 +94,7 @@ export class Queue {
     const { pid, nowPlaying } = this.player.leader;
     const mayBeEmpty = !nowPlaying.value?.queuePosition || nowPlaying.value.isUrl;
     const page = await readPageOrEmpty((from) => this.#client.send(getQueue(pid, from), caller), start, mayBeEmpty);
+    // The queue changed during the read, so this page may be out of date and must not become the sample.
     if (generation !== this.#region.generation.value) return page;
     // Image addresses are left out, since some services sign them anew for every reply.
     const content = JSON.stringify([page.count, page.items.map((item) => [item?.mid, item?.title])]);

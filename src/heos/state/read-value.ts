@@ -5,7 +5,7 @@ import type { Command } from "../protocol/command.ts";
 import { isRefusal } from "../protocol/errors.ts";
 import type { ReportedValue } from "./reported-value.ts";
 
-/** A value that the speaker refuses to tell is null. Failures that may pass are thrown, to be tried again. */
+/** Returns null if the speaker refuses the read. Temporary failures are thrown, so that the read is retried. */
 export async function readValue<T>(client: HeosClient, command: Command<T>, caller: Caller): Promise<T | null> {
   try {
     return await client.send(command, caller);
@@ -16,7 +16,7 @@ export async function readValue<T>(client: HeosClient, command: Command<T>, call
   }
 }
 
-/** A value that makes no sense leaves the last good one in place. */
+/** Reads a value into `reported`. If the reply's value is implausible, the last good one stays. */
 export async function readReportedValue<T>(
   client: HeosClient,
   reported: ReportedValue<T>,

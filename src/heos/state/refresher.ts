@@ -4,7 +4,7 @@ import { BACKGROUND, type Caller, SERVER } from "../caller.ts";
 import { OVERDUE_MS } from "../client/retry-and-lane-policy.ts";
 
 const QUIET_MS = 1000;
-/** A burst that never ends is still followed this often. */
+/** If events never pause, a read is still made this often. */
 const MAX_BURST_MS = 5000;
 const FIRST_RETRY_MS = 2000;
 const MAX_RETRY_MS = 60_000;
@@ -15,10 +15,10 @@ interface Read {
   readonly overdueAt: number;
 }
 
-/** Keeps one part of the picture fresh. It runs one read at a time, and tries again when that fails. */
+/** Keeps one part of the state up to date. It runs one read at a time, and retries a read that fails. */
 export class Refresher {
   #running: Read | null = null;
-  /** The read that is asked for, and waits for the running one. */
+  /** The next read, which starts when the running one ends. */
   #following: { readonly done: Promise<void>; isBackground: boolean; start(): void } | null = null;
   #burstStartedAt: number | null = null;
   #isStale = false;
@@ -27,7 +27,7 @@ export class Refresher {
   #failures = 0;
   #reads = 0;
 
-  /** `read` passes its `caller` on to the client, which drops the answer if a newer read has taken its place. */
+  /** `read` must pass its `caller` to the client, which drops the reply if a newer read has replaced this one. */
   constructor(
     private readonly clock: Clock,
     private readonly read: (caller: Caller) => Promise<void>,
@@ -42,15 +42,16 @@ export class Refresher {
     return (this.#following ?? this.#running)?.done.catch(() => {}) ?? null;
   }
 
-  /** As `pending`, for a person who has the last known value to fall back on: it ends when a read is overdue. */
+  /** Like `pending`, but stops waiting once the read is overdue. For callers that can use the last known value. */
   get pendingBriefly(): Promise<unknown> | null {
     const waitMs = (this.#running?.overdueAt ?? 0) - this.clock.monotonic();
     return this.#running && waitMs > 0 ? waitAtMost(this.clock, waitMs, this.pending) : null;
   }
 
   /**
-   * For somebody who waits. Resolves after a read that began no earlier than this call, and replaces a background
-   * read that is overdue. Calls that wait for the same read share it.
+   * Resolves once the state has been read afresh. A read that is already running may have been answered before the
+   * change that the caller wants to see, so this queues another. Callers that arrive meanwhile share that one. If the
+   * running read is an overdue background read, the new one replaces it.
    */
   refresh(): Promise<void> {
     const done = this.#request(false);
@@ -64,7 +65,7 @@ export class Refresher {
     return done;
   }
 
-  /** Resolves when the reads under way have ended, however they end, and replaces one that is overdue. */
+  /** Waits for the reads under way, and starts a new one if they become overdue. It never rejects. */
   async catchUp(): Promise<void> {
     await this.pendingBriefly;
     if (this.#running) await this.refresh().catch(() => {});
@@ -75,7 +76,10 @@ export class Refresher {
     return this.#request(true).catch(() => {});
   }
 
-  /** For "something changed": reads at once, and once more when it is quiet, since the first can come too early. */
+  /**
+   * Call for an event that only says "changed". Speakers can send one before a read shows the change. So this reads at
+   * once, and again when the events have paused. Further events in the same burst only delay that second read.
+   */
   markStale(): void {
     if (!this.#isStale) void this.refreshInBackground();
     this.#isStale = true;

@@ -1,6 +1,6 @@
 import type { PlayState } from "../protocol/playback.ts";
 
-/** A pause of AirPlay, through which the speaker goes on saying `play`. */
+/** Tracks a pause of AirPlay, during which the speaker goes on reporting `play`. */
 export class UnreportedPause {
   #isActive = false;
   #positionMs: number | null = null;
@@ -17,13 +17,13 @@ export class UnreportedPause {
     return wasActive;
   }
 
-  /** What a state that the speaker gives means. Any state but `play` ends the pause. */
+  /** Turns the reported state into the real one. Any state but `play` ends the pause. */
   correct(state: PlayState): PlayState {
     if (state !== "PLAYING") this.end();
     return this.#isActive ? "PAUSED" : state;
   }
 
-  /** Takes a progress report. The first may date from before the pause, so it takes two to show movement. */
+  /** Whether playback has moved on. It needs two progress reports, since the first may be from before the pause. */
   hasMoved(positionMs: number): boolean {
     this.#positionMs ??= positionMs;
     return positionMs !== this.#positionMs;

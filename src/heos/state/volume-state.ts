@@ -12,9 +12,9 @@ export class VolumeState {
   readonly volume: ReportedValue<number>;
   readonly muted: ReportedValue<boolean>;
   readonly refresher: Refresher;
-  /** Counts the events about it, also those that change nothing. */
+  /** Counts volume events, including those that change nothing. */
   readonly reports = new Counter();
-  /** Counts the changes elsewhere that may have changed this too, and says up to which the values are known. */
+  /** Counts the calls of `markUncertain`. The values can be trusted while `#knownUpTo` equals this count. */
   readonly #uncertainties = new Counter();
   #knownUpTo = 0;
   #check: { readonly uncertainties: number; readonly done: Promise<void> } | null = null;
@@ -45,13 +45,16 @@ export class VolumeState {
     this.muted.report(muted);
   }
 
-  /** Call when the values may have changed without an event, as a group's do with its members'. */
+  /** Call when the values may have changed without an event, as a group's do when a member's volume changes. */
   markUncertain(): void {
     this.#uncertainties.increment();
     this.refresher.refreshWhenQuiet();
   }
 
-  /** One of the two values: from memory, unless it is in doubt and no event has settled that. */
+  /**
+   * Returns `volume` or `muted`, usually from memory. A member's volume event can arrive before the group's, or without
+   * it. A query in between would show the group's old level, so while the values are uncertain this reads them first.
+   */
   current<T>(reported: ReportedValue<T>, caller: Caller): T | null | Promise<T | null> {
     const uncertainties = caller.read(this.#uncertainties);
     if (uncertainties === this.#knownUpTo) return caller.read(reported);

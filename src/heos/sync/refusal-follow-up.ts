@@ -3,12 +3,12 @@ import type { Command } from "../protocol/command.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
 import type { House } from "../state/house.ts";
 
-/** A refused read causes reads, which may be refused in turn. This keeps that circle slow. */
+/** A refused read causes more reads, which may be refused too. This pause keeps that loop slow. */
 const READ_PAUSE_MS = 10_000;
 
-/** Things change without an event, and a refusal may be the only sign. This has what it could concern read again. */
+/** A refusal may be the only sign of a change that had no event. This rereads whatever the refusal could concern. */
 export class RefusalFollowUp {
-  /** When a refused read was last followed up, by the chapter of its command. */
+  /** When a refused read was last followed up, by the command's prefix, such as `player` or `browse`. */
   readonly #followedAt = new Map<string, number>();
 
   constructor(
@@ -22,7 +22,7 @@ export class RefusalFollowUp {
     const isUnknownId = isRefusal(refusal, HeosError.BAD_ID);
     // While a speaker is being loaded, everything is read anyway.
     if (!this.house.client.isConnected || hasCode(refusal, "BUSY", "SIGNED_OUT")) return;
-    // Devices refuse many reads as a matter of course.
+    // Devices routinely refuse reads that they do not support. Only an unknown id suggests a change.
     const isTelling = isUnknownId && (name === "browse/browse" || !name.startsWith("browse/"));
     if (isRead && !(isTelling && this.#isDue(name))) return;
 

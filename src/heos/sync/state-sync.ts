@@ -11,10 +11,10 @@ import type { Refresher } from "../state/refresher.ts";
 import { RefusalFollowUp } from "./refusal-follow-up.ts";
 
 const AUDIT_EVERY_MS = 5 * 60 * 1000;
-/** When nothing has answered for this long, only silent players are left, and the others need not wait for them. */
+/** If no reply has come for this long, only silent players remain, and loading finishes without them. */
 const STRAGGLER_MS = 1000;
 
-/** Keeps the house and the library true: reads everything on connecting, and again every five minutes. */
+/** Keeps the state in step with the speakers. It reads everything on connecting, and again every five minutes. */
 export class StateSync {
   #cancelAudit: Cancel = () => {};
 
@@ -26,10 +26,10 @@ export class StateSync {
     house.onEvent((event) => this.#clearLibraryOn(event));
     // Signing out changes the sources without an event.
     house.account.changes.watch(() => {
-      // The first answer about the account is no change, and the sources are about to be read.
+      // The first read of the account is not a change, and the sources are about to be read anyway.
       if (house.playerRegistry.published.value) this.#rereadLibrary();
     });
-    // A player brings its inputs and its USB drive.
+    // A player that comes or goes adds or removes its inputs and its USB drive.
     house.playerRegistry.changes.watch(() => browser.clearAll());
     const refusals = new RefusalFollowUp(house, () => {
       browser.clearAll();
@@ -50,7 +50,8 @@ export class StateSync {
       readUnlessRefused(groups.refresher),
     ]);
     playerRegistry.followsChanges = true;
-    // Anything may have changed while no events came. Until a speaker proves useful, the last known lists are kept.
+    // Anything may have changed while we were disconnected. The cache is cleared only now that the speaker has
+    // answered, so that clients get the last known lists during an outage.
     this.browser.clearAll();
     for (const { queue } of playerRegistry.known.value) queue.invalidate();
 
@@ -80,7 +81,7 @@ export class StateSync {
     });
   }
 
-  /** Events do go missing. One read at a time, so that nobody notices the audit. */
+  /** Reads everything again, since events do get lost. It sends one read at a time, so as not to delay clients. */
   async #audit(session: Session): Promise<void> {
     const { playerRegistry, groups, account } = this.house;
     await session.register().catch(() => {});
@@ -103,7 +104,7 @@ export class StateSync {
   }
 }
 
-/** A speaker that refuses one list is still of use. One that does not answer is not. */
+/** A speaker that refuses one list is still usable, so only other failures are thrown. */
 function readUnlessRefused(refresher: Refresher): Promise<void> {
   return refresher.refresh().catch((error: unknown) => {
     if (!isRefusal(error)) throw error;

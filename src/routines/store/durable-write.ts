@@ -38,7 +38,7 @@ export async function writeDurably(path: string, text: string): Promise<void> {
     await rm(draft, { force: true }).catch(() => {});
     throw error;
   }
-  // The new name lives in the folder, which Windows cannot flush and need not.
+  // Flush the folder too, so that the rename survives a power cut. Windows cannot do that, and does not need to.
   if (process.platform === "win32") return;
   const folder = await open(dirname(target), "r");
   await folder.sync().finally(() => folder.close());

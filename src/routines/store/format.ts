@@ -3,7 +3,7 @@ import { parseJsonFile } from "../../platform/json-file.ts";
 
 const FORMAT_VERSION = 1;
 
-// Objects are loose, so that what a later release or a person adds to the file outlives a save by this one.
+// Objects allow unknown fields, so that a save keeps whatever a later release or a person has added to the file.
 
 const level = z.int().check(z.gte(0), z.lte(100));
 /** People write a space for the "T", which RFC 3339 allows. */
@@ -12,7 +12,7 @@ const instant = z.pipe(
   z.iso.datetime({ offset: true }),
 );
 
-/** The name finds a player again whose id has changed, as that of one without a serial number can. */
+/** The name is a fallback for a player whose id has changed, which can happen if it has no serial number. */
 const playerReference = z.looseObject({ id: z.string(), name: z.string() });
 
 const title = z.nullable(z.string());
@@ -34,7 +34,7 @@ const bookmark = z.discriminatedUnion("kind", [
     isUrl: z.optional(z.boolean()),
     /** Known only for a URL that this server started. */
     url: z.optional(z.string()),
-    /** For a URL: while the queue has this version, the entry at its position is still its own. */
+    /** For a URL: as long as the queue has this version, the entry at `queuePosition` is still that URL. */
     queueVersion: z.optional(z.string()),
   }),
   z.looseObject({
@@ -42,7 +42,7 @@ const bookmark = z.discriminatedUnion("kind", [
     title,
     mediaId: z.string(),
     sourceId: z.int32(),
-    /** What it was started as, since `mediaId` may be that of the track on air. */
+    /** The station that was started. `mediaId` may be the id of the track on air instead. */
     station: z.optional(mediaReference),
   }),
   z.looseObject({ kind: z.literal("INPUT"), title, mediaId: z.string() }),
@@ -85,7 +85,7 @@ const volumeUndo = z.object({
   player: playerReference,
   volume: z.nullable(level),
   muted: z.nullable(z.boolean()),
-  /** The values that the server may have left. At any other, somebody has changed the room since. */
+  /** The values that the server may have set. If the room has any other, somebody has changed it since. */
   leftAt: z.object({ volume: z.array(level), muted: z.array(z.boolean()) }),
 });
 

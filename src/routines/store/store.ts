@@ -105,7 +105,7 @@ export class Store {
         lost = error;
       },
     };
-    // Only another holder is worth waiting for. The library would also retry a disk that is read-only.
+    // Retry only if another server holds the lock. The library's own retries would also wait on a read-only disk.
     const retries = { retries: 200, factor: 1, minTimeout: 30, maxTimeout: 100, randomize: true };
     const release = await lock(this.#path, options).catch((error: unknown) => {
       if (systemCodeOf(error) !== "ELOCKED") throw error;
@@ -120,7 +120,7 @@ export class Store {
     }
   }
 
-  /** The file is read for every use, and checking a large one takes far longer than reading it. */
+  /** Reuses the last result if the bytes are the same. The file is read for every use, and validating it is slow. */
   async #parse(bytes: Buffer): Promise<Contents> {
     if (this.#lastParsed?.bytes.equals(bytes)) return this.#lastParsed.contents;
     // Loading the validator takes a tenth of the start-up, and many servers never have a file.

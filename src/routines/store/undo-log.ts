@@ -9,14 +9,14 @@ import { Cell, watchAll } from "../../reactive/cell.ts";
 import type { Contents, StoredUndo, Undo } from "./format.ts";
 import type { Store } from "./store.ts";
 
-/** A doorbell does not wait longer than this for a slow disk. */
+/** An announcement waits at most this long for a slow disk. */
 const WAIT_FOR_DISK_MS = 1000;
-/** No routine leaves its entry untouched for this long. */
+/** A running routine updates its entry more often than this, so an older entry is abandoned. */
 const ABANDONED_AFTER_MS = 15 * 60 * 1000;
 
-/** Keeps in the store what would have to be undone if the server ended now, and finds what earlier runs have left. */
+/** Records in the store what must be undone if the server dies now, and finds the entries that earlier runs left. */
 export class UndoLog {
-  /** What earlier runs have left, and has not been dealt with yet. */
+  /** The entries of earlier runs that have not been undone yet. */
   readonly leftovers = new Cell<readonly StoredUndo[]>([]);
   readonly #server = { run: randomUUID(), host: hostname(), pid: process.pid };
   readonly #entries = new Map<object, { readonly undo: Undo; readonly at: string }>();
@@ -33,7 +33,9 @@ export class UndoLog {
     private readonly log: Log,
   ) {}
 
-  /** Call once the store is open. What appears in the store later belongs to a server that is running. */
+  /**
+   * Call once the store is open. Only the first contents count: entries that appear later belong to a running server.
+   */
   open(): void {
     const { contents, problem } = this.store;
     const look = (): void => {
@@ -84,7 +86,7 @@ export class UndoLog {
     });
   }
 
-  /** What is in the store by now stays there for the next run. */
+  /** Stops saving. The entries that are in the store stay there for the next run. */
   async close(): Promise<void> {
     this.#isClosed = true;
     await this.#lastSave;
@@ -100,7 +102,7 @@ export class UndoLog {
   /** Whether another server on the same folder is still at work on this entry. */
   #isRunning({ server: { host, pid }, at }: StoredUndo): boolean {
     const ageMs = this.clock.now() - Date.parse(at);
-    // In a container every run has the same pid, and after a reboot any program may have it.
+    // A live pid is not enough: in a container every run has the same pid, and after a reboot any program may have it.
     if (host !== this.#server.host || pid === process.pid || ageMs > Math.min(ABANDONED_AFTER_MS, uptime() * 1000))
       return false;
     try {

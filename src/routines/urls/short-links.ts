@@ -17,9 +17,9 @@ export interface ServerAddress {
   readonly publicUrl: string | undefined;
 }
 
-/** Stands in for URLs that are too long for a speaker, with a link on this server that redirects to them. */
+/** Replaces a URL that is too long for a speaker with a link on this server that redirects to it. */
 export class ShortLinks {
-  /** A link stays in the queue and may be fetched again much later, so links end only by being crowded out. */
+  /** Links never expire by age, since a speaker may fetch one from its queue much later. */
   readonly #urls = new LRUCache<string, string>({ max: MAX_LINKS });
 
   constructor(
@@ -35,7 +35,7 @@ export class ShortLinks {
     requireOnline(this.client, player);
     const token = randomBytes(16).toString("base64url");
     const short = `${this.#originFor(player)}${SHORT_LINK_PATH}${token}`;
-    // It goes into a header, which takes ASCII only. The rest stays as it is, or a signature would break.
+    // The `Location` header takes only ASCII. Encode nothing else, or a signed URL would break.
     this.#urls.set(token, url.toWellFormed().replace(/[^!-~]/gu, encodeURIComponent));
     return short;
   }

@@ -7,8 +7,8 @@ import type { Player } from "../../heos/state/player.ts";
 const watches = new WeakMap<Player, Cancel>();
 
 /**
- * Some devices try a URL that has ended again and again, each time with a playback error, until they are told to
- * stop. This tells them, once. It watches for as long as a URL is loaded.
+ * Some devices keep retrying a URL that has ended, with a playback error each time, until they are stopped. This sends
+ * one stop at the first such error. It gives up once other media is loaded.
  */
 export function stopRetriesOnceOver(house: House, player: Player): void {
   watches.get(player)?.();
@@ -17,7 +17,7 @@ export function stopRetriesOnceOver(house: House, player: Player): void {
     if (event.player !== player || event.kind !== "PLAYBACK_ERROR") return;
     const media = player.nowPlaying.value;
     const isOurs = media?.isUrl === true && media.queuePosition === position;
-    // An error while other media is being loaded must not stop that.
+    // Other media may be loading, and a stop would end that. So wait for the next error.
     if (isOurs && (player.playState.value !== "STOPPED" || player.refreshers.media.pending)) return;
     stopWatching();
     if (isOurs) house.send(player, setPlayState(player.pid, "STOPPED"), SERVER).catch(() => {});

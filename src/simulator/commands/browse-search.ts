@@ -18,7 +18,7 @@ function criterionPayload({ name, scid, wildcard }: Criterion, hasPrefix: boolea
   return { name, scid, wildcard: yesNo(wildcard), ...playAll };
 }
 
-/** A source that fails is noted, and costs the others nothing. */
+/** A source that fails is listed in `errors`, and the others are still searched. */
 function searchAll(request: Request, text: string, sids: readonly number[], scids: readonly number[]): Findings {
   const findings: Findings = { items: [], stats: [], errors: [], count: 0 };
   for (const sid of sids) {

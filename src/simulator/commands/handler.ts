@@ -8,7 +8,7 @@ import { joinParts } from "../wire/text.ts";
 export interface Request {
   readonly command: Command;
   readonly house: House;
-  /** The switches of the device that the socket is on, which talks to the music services for the whole house. */
+  /** The quirks of the device that the socket is on, which talks to the music services for the whole house. */
   readonly quirks: Quirks;
   /** The settings of the socket that the command came on. */
   readonly session: { registered: boolean; pretty: boolean };
@@ -36,7 +36,7 @@ export interface Paging<T> {
   format(item: T, index: number): object;
 }
 
-/** The part of `items` that the command's range asks for, cut short at the cap without a word. */
+/** The part of `items` that the command's range asks for. Like a real speaker, it silently stops at the cap. */
 export function page<T>(command: Command, items: readonly T[], { cap, hideCount, format }: Paging<T>): Reply {
   const { start, end } = command.range();
   const payload = items.slice(start, Math.min(end + 1, start + cap)).map((item, index) => format(item, start + index));

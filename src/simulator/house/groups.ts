@@ -27,7 +27,7 @@ export function groupOf(leader: Player, players: readonly Player[] = leader.toge
   };
 }
 
-/** Who plays with whom. */
+/** The groups of the house. */
 export class Groups {
   readonly #players: readonly Player[];
   readonly #context: HouseContext;
@@ -43,7 +43,7 @@ export class Groups {
     return this.#players.filter(({ members }) => members.length > 0).map((leader) => groupOf(leader));
   }
 
-  /** What reads are told, which can lag behind. */
+  /** The groups that reads return, which can lag behind the real ones. */
   get reported(): Group[] {
     return this.#context.timers.now() < this.#stale.until ? this.#stale.groups : this.actual;
   }

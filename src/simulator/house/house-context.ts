@@ -3,7 +3,7 @@ import type { Quirks } from "../quirks.ts";
 import type { Timers } from "../timers.ts";
 import type { Fetcher } from "./fetcher.ts";
 
-/** What every part of the house can rely on. */
+/** The parts of the house that players and groups use. */
 export interface HouseContext {
   readonly quirks: Quirks;
   readonly timers: Timers;

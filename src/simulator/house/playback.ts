@@ -37,7 +37,7 @@ export class Playback {
   readonly #quirks: Quirks;
   readonly #announce: Announce;
   readonly #finished = new WeakSet<Track>();
-  /** Calls off whatever was still to happen to the current media. */
+  /** Cancels the timer of the current media, such as a delayed start. */
   #cancelPending: Cancel | undefined;
 
   constructor(context: HouseContext, quirks: Quirks, announce: Announce) {

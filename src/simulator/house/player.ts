@@ -23,7 +23,7 @@ export class Player {
   /** Empty unless the device is a receiver. */
   readonly quickSelects: readonly QuickSelect[];
   readonly ownPlayback: Playback;
-  /** Its own switches. Those that it lacks are the house's. */
+  /** Its own quirks. Any that it does not set are inherited from the house. */
   readonly quirks: Quirks;
   readonly power: Power;
   pid: number;

@@ -12,7 +12,7 @@ export interface Album {
 /** An album's name, artist and genre, then its titles with `|` between them. */
 type Sleeve = readonly [name: string, artist: string, genre: string, titles: string];
 
-/** Ids that only survive a client that sends them back byte for byte. */
+/** Ids that work only if the client sends them back byte for byte. */
 const AWKWARD_MIDS: Readonly<Record<string, string>> = { "A + B = C": "a+b%2520c" };
 
 // biome-ignore format: one album to a line

@@ -9,7 +9,7 @@ import { MusicService, UNLINKED_SERVICE } from "./music-service.ts";
 import { StationService, TUNE_IN } from "./radio.ts";
 import { SEARCHED_TRACKS, search, TRACK_SCID } from "./search.ts";
 
-/** Every source of music, and the way from an id to what it names. */
+/** Holds every source of music, and finds media by id. */
 export class Library {
   readonly accountLibrary = new AccountLibrary();
   readonly musicService = new MusicService();

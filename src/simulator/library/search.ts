@@ -2,7 +2,7 @@ import { type Album, albumFolders, shelves, tracksOf } from "./albums.ts";
 import type { Criterion, Item } from "./media.ts";
 
 export const TRACK_SCID = 3;
-/** Followed by a search text, this is the cid of every track that the search finds. */
+/** This prefix plus a search text is the cid of the container of all hits. */
 export const SEARCHED_TRACKS = "SEARCHED_TRACKS-";
 
 export function albumCriteria(albums: readonly Album[], wildcard: boolean): Criterion[] {

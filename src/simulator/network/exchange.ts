@@ -24,7 +24,7 @@ const ALWAYS_INTERIM = new Set([
 
 const STARTS_SOUND = /^heos:\/\/\w+\/(play_|set_play_state.*state=play|add_to_queue.*aid=[14])/;
 
-/** One command on one socket, and the things that a speaker can do about it. Doing none of them is silence. */
+/** One command on one socket, and the ways to respond to it. If none is used, the command gets no reply. */
 export class Exchange {
   readonly received: ReceivedCommand;
   readonly #command: Command;

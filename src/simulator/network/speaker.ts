@@ -7,7 +7,7 @@ import { listen } from "./listen.ts";
 
 const MAX_SOCKETS = 32;
 
-/** What the speakers of one house share. */
+/** Handles the commands that arrive at any speaker of the house. */
 export interface CommandReceiver {
   nextSocketId(): number;
   receive(connection: Connection, lines: readonly string[]): void;

@@ -8,7 +8,7 @@ export interface Session {
   readonly client: Client;
   readonly state: Store<SocketState>;
   readonly hasToken: boolean;
-  /** Whether the server has let it in, now or earlier. */
+  /** Whether the server has ever accepted this session. */
   wasAdmitted: boolean;
 }
 

@@ -8,7 +8,9 @@ const MAX_RETRY_MS = 5000;
 const PING_EVERY_MS = 10_000;
 const ANSWER_WITHIN_MS = 10_000;
 
-/** Connects, and reconnects for ever, unless the token is refused: more tries would only lock its owner out. */
+/**
+ * Connects, and keeps reconnecting. It stops if the token is refused, since more tries would get the address blocked.
+ */
 export function openSocket(connectionParams: Record<string, string>, report: (state: SocketState) => void): Client {
   let pongDeadline: number | undefined;
   const socket = createClient({

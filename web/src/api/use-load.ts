@@ -13,7 +13,7 @@ export interface Loaded<Data> {
   readonly reload: () => void;
 }
 
-/** A query that runs again after an outage: it may have failed, and image paths do not outlast the server. */
+/** Runs a query, and again after an outage: it may have failed, and a server restart invalidates image paths. */
 export function useLoad<Data, Variables extends AnyVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,

@@ -9,7 +9,7 @@ export interface House {
 
 export const HouseContext = createContext<House | null>(null);
 
-/** Apart from the house, so that long lists are not drawn again for every report of progress. */
+/** Separate from the house's context, so that long lists do not render again on every progress report. */
 export const TargetContext = createContext<{ readonly id: string; readonly name: string }>({ id: "", name: "" });
 
 export function useHouse(): House {

@@ -43,7 +43,7 @@ export function useRooms(): readonly Room[] | undefined {
   return data;
 }
 
-/** Starting media succeeds even if the speaker then cannot play it. Only this event tells. */
+/** Shows playback errors that come after a mutation has succeeded, which only this event reports. */
 export function usePlaybackErrorNotices(): void {
   const [{ data }] = useSubscription({ query: WATCH_PLAYBACK_ERRORS });
   const event = data?.events;

@@ -20,7 +20,7 @@ export function positionAt(nowMs: number, { positionMs, durationMs, sinceMs, isM
   return Math.min(positionMs + (isMoving ? Math.max(0, nowMs - sinceMs) : 0), durationMs);
 }
 
-/** The playhead of a room that has just arrived, given the room as it was before. */
+/** Works out a room's playhead from a new update and the room's previous state. */
 export function playheadOf(room: RoomFragment, earlier: WithPlayhead | undefined, nowMs: number): Playhead | null {
   const progress = room.nowPlaying?.progress;
   if (!progress?.durationMs) return null;
@@ -35,7 +35,7 @@ export function playheadOf(room: RoomFragment, earlier: WithPlayhead | undefined
   if (earlier?.playhead && earlier.nowPlaying?.progress?.reportedAt === progress.reportedAt) {
     return { ...playhead, positionMs: positionAt(nowMs, earlier.playhead) };
   }
-  // Only the first report can be old on arrival. Its age is believed if the two clocks seem to agree.
+  // Only the first report can be old when it arrives. Use its age only if the two clocks roughly agree.
   const ageMs = earlier ? 0 : nowMs - Date.parse(progress.reportedAt);
   return ageMs > 0 && ageMs <= REPORT_EVERY_MS ? { ...playhead, sinceMs: nowMs - ageMs } : playhead;
 }

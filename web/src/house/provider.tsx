@@ -18,7 +18,7 @@ export function HouseProvider({ rooms, children }: Props): ReactNode {
   const name = roomGroup?.name ?? "";
   const target = useMemo(() => ({ id, name }), [id, name]);
 
-  // Settles on the first guess, or pausing a room would move the remote to another.
+  // Remember the first guess. Otherwise pausing that room would switch the remote to another that is playing.
   useEffect(() => {
     if (id && !rooms.some((room) => room.id === chosenId)) chosenRoom.set(id);
   }, [id, chosenId, rooms]);

@@ -27,7 +27,7 @@ export function roomGroupWith(roomGroups: readonly RoomGroup[], roomId: string |
   return roomGroups.find(({ rooms }) => rooms.some(({ id }) => id === roomId));
 }
 
-/** Where somebody who has not chosen yet most likely wants to be. */
+/** The default choice: the first group that is playing, or else the first of all. */
 export function likeliestRoomGroup(roomGroups: readonly RoomGroup[]): RoomGroup | undefined {
   return roomGroups.find(({ leader }) => leader.playState === "PLAYING") ?? roomGroups[0];
 }

@@ -16,7 +16,7 @@ interface Props<Data, Variables extends Paged> {
   readonly whenEmpty: string;
 }
 
-/** The rows of any connection of media: one page, and after it the same again from that page's `endCursor`. */
+/** Renders one page of a media connection, and then itself again for the page after `endCursor`. */
 export function MediaPages<Data, Variables extends Paged>(props: Props<Data, Variables>): ReactNode {
   const { query, variables, pageOf, path, whenEmpty } = props;
   const { data, problem, isLoading, reload } = useLoad(query, variables);

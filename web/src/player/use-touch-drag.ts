@@ -13,7 +13,7 @@ interface Gesture {
 }
 
 interface TouchDrag {
-  /** Whether a change of the slider's own comes from a finger, and must be ignored. */
+  /** Whether the slider's native change event comes from a touch, and must be ignored. */
   isTouched(): boolean;
   onPointerDown(event: PointerEvent<HTMLElement>): void;
   onPointerMove(event: PointerEvent<HTMLElement>): void;
@@ -21,8 +21,8 @@ interface TouchDrag {
 }
 
 /**
- * A slider jumps to wherever a finger lands, even one that only scrolls the page. With this, touch changes the
- * level only by a sideways drag, and from where it is.
+ * A native slider jumps to wherever a finger lands, even one that is only scrolling the page. With this hook, touch
+ * changes the level only by a sideways drag, relative to the present level.
  */
 export function useTouchDrag(level: number, change: (level: number) => void): TouchDrag {
   const gesture = useRef<Gesture | null>(null);

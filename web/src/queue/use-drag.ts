@@ -63,7 +63,7 @@ export function useDrag(options: Options): ComponentProps<"button"> {
   return { onPointerDown, onPointerMove, onPointerUp: letGo, onPointerCancel: letGo };
 }
 
-/** How many places a row is drawn away from its position. The row in the hand follows the pointer instead. */
+/** How many places a row is drawn away from its position. The dragged row follows the pointer instead. */
 export function shiftOf(position: number, { from, to, isDropped }: Drag): number {
   if (position === from) return isDropped ? to - from : 0;
   if (position > from && position <= to) return -1;

@@ -6,7 +6,7 @@ import { Remote } from "./remote.tsx";
 import { Splash } from "./splash.tsx";
 import { TokenPrompt } from "./token-prompt.tsx";
 
-/** Gets the user in. From then on the remote stays on the screen, also while the server is away. */
+/** Connects, and asks for a token if needed. After that the remote stays on screen, even while the server is away. */
 export function App(): ReactNode {
   const session = useStore(currentSession);
   const state = useStore(session.state);

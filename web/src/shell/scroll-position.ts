@@ -1,10 +1,10 @@
-/** Marks the entries of the history that have been shown, which tells Back and Forward from following a link. */
+/** Marks the history entries that have been shown, so that Back and Forward can be told apart from a link. */
 const SEEN = "seen";
 
 const places = new Map<string, number>();
 let wantedY = 0;
 
-// The browser would try it before the rows have loaded.
+// The browser would restore the position before the rows have loaded.
 history.scrollRestoration = "manual";
 history.replaceState(SEEN, "");
 
@@ -16,8 +16,9 @@ export function saveScrollPosition(oldUrl: string): void {
 }
 
 /**
- * Scrolls to the top, or after Back to where the view was left. Each try that falls short makes a list load its next
- * page, so it goes on until the place is reached, the user takes over, or the returned function is called.
+ * Scrolls to the top, or after Back to where the view was left. If the list is still too short, scrolling to its end
+ * loads the next page. This repeats until the position is reached, the user takes over, or the returned function is
+ * called.
  */
 export function restoreScrollPosition(): () => void {
   const observer = new ResizeObserver(() => {

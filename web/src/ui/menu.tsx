@@ -9,7 +9,7 @@ interface Props {
 }
 
 export function Menu(props: Props): ReactNode {
-  // Kept as it was when opened: a live list may meanwhile put another item in this row.
+  // Keep the props from when the menu opened, since a live list may put another item in this row meanwhile.
   const [opened, setOpened] = useState<Props | null>(null);
 
   function choose({ run }: Choice): void {

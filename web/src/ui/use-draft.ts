@@ -1,12 +1,14 @@
 import { useEffect, useRef, useState } from "react";
 
-/** A mutation's answer and the subscription's update travel apart. This is ample time for the slower one. */
+/** The subscription's update can arrive after the mutation's answer. This is ample time to wait for it. */
 const CATCH_UP_MS = 1500;
 
 /**
- * A setting that shows what the user chose at once, and goes back to the live value only when the server has caught
- * up. One request is under way at a time, and then the newest value is sent, so that none can overtake another.
- * `send` resolves with null if it failed. `isHeld` keeps the draft, for as long as a finger is on a slider.
+ * Shows the user's choice at once, and returns to the live value only when the server has caught up. Otherwise updates
+ * for earlier values would make a slider jump back. Only one request runs at a time, followed by the newest value, so
+ * that requests cannot overtake each other.
+ *
+ * `send` resolves with null if it failed. `isHeld` keeps the draft for as long as a finger is on a slider.
  */
 export function useDraft<Value>(
   live: Value,

@@ -16,8 +16,7 @@ function readImage(entry: Fields): Image | null {
 }
 
 /**
- * CLI specification 4.4.1.
- * `refresh` sets off a flood of `sources_changed`, so it must never be the answer to that event.
+ * CLI specification 4.4.1. `refresh` causes many `sources_changed` events, so never use it in response to that event.
  */
 export const getSources = (refresh: boolean): Command<Source[]> =>
   read("browse/get_music_sources", { refresh: refresh ? "on" : null }, ({ payload }) => listOf(payload, readSource));

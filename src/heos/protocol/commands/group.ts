@@ -13,7 +13,7 @@ function readGroup(entry: Fields): GroupInfo | null {
   const [marked] = listOf(entry.players, (player) => (player.role === "leader" ? integer(player.pid) : null));
   const leader = marked ?? integer(entry.gid);
   const name = text(entry.name);
-  // Speakers join the players' names, and leave a gap for one that they lack.
+  // A group's name is its players' names joined by " + ". A player whose name is unknown leaves a blank part.
   const hasGap = name?.split(" + ").some((part) => part.trim() === "");
   return leader === null ? null : { name: hasGap ? null : name, pids: [...new Set([leader, ...pids])] };
 }

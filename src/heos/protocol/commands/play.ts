@@ -18,7 +18,7 @@ export function playStation(pid: number, { sid, cid, mid }: Location, name: Verb
   try {
     return write("browse/play_stream", { ...args, name: asSent(name) });
   } catch {
-    // The name is only a label, so it gives way when the line gets too long.
+    // The name is only a label, so leave it out if it makes the line too long.
     return write("browse/play_stream", args);
   }
 }

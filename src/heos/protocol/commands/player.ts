@@ -58,7 +58,7 @@ function readPlayer(entry: Fields): PlayerInfo | null {
     model: text(entry.model),
     firmware: text(entry.version),
     serial: text(entry.serial),
-    // It may be dialled, so it must be an address and nothing else.
+    // Failover connects to this, so accept only an IP address that a host can have.
     ip: ip && isIP(ip) && !NO_HOST.test(ip) ? ip : null,
     network: oneOf<Network>({ wired: "WIRED", wifi: "WIFI" }, entry.network) ?? "UNKNOWN",
     lineOut: oneOf<LineOut>({ 1: "VARIABLE", 2: "FIXED" }, entry.lineout),

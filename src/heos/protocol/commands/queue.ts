@@ -2,7 +2,7 @@ import { type Page, rangeFrom, readPage } from "../browse-results.ts";
 import { type Command, read, write } from "../command.ts";
 import { type QueueEntry, readQueueEntry } from "../playback.ts";
 
-/** This many positions of up to six digits keep a line well below what a speaker survives. */
+/** This many positions of up to six digits keep a line well below the 512 bytes that crash a speaker. */
 export const MAX_POSITIONS_PER_COMMAND = 60;
 
 /** CLI specification 4.2.15. */

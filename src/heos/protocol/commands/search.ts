@@ -8,7 +8,7 @@ export interface SearchCriterion {
   readonly scid: number;
   readonly name: string;
   readonly wildcard: boolean;
-  /** Followed by the search text, this is the container of every hit. */
+  /** This prefix plus the search text is the id of the container of all hits. */
   readonly allPrefix: Verbatim | null;
 }
 

@@ -4,7 +4,7 @@ import { text } from "../values.ts";
 
 export const UNKNOWN_USER = "Unknown";
 
-/** The user name, or null while signed out. Goes by the bare word, since `signed_out&un=Unknown` exists. */
+/** The user name, or null while signed out. It checks `signed_in`, since speakers also send `signed_out&un=Unknown`. */
 export function readAccount(message: Message): string | null {
   return message.signed_in === undefined ? null : (text(message.un) ?? UNKNOWN_USER);
 }
