@@ -89,7 +89,7 @@ export class Job<Result> implements policy.SocketRequest {
     this.#connection = connection;
     try {
       if (!command.isRead && !connection.hasAnswered) {
-        await prove(connection);
+        await checkAlive(connection);
         guard?.();
       }
       return await connection.send(command, () => this.#extendDeadline(policy.INTERIM_DEADLINE_MS));
@@ -117,7 +117,7 @@ export class Job<Result> implements policy.SocketRequest {
  * Sends a heart beat on a new socket before the first write. A speaker that is hung, or out of sockets, still accepts a
  * connection. A write sent there would time out, and we could not retry it without risking doing it twice.
  */
-async function prove(connection: Connection): Promise<void> {
+async function checkAlive(connection: Connection): Promise<void> {
   await connection.send(heartBeat()).catch((error: unknown) => {
     if (hasCode(error, "TIMEOUT")) throw new Failure("UNAVAILABLE", `${error.message} Nothing was sent.`);
     // A refusal also shows that the socket works.

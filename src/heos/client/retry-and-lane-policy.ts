@@ -49,13 +49,13 @@ export interface SocketRequest {
 }
 
 /**
- * Whether `claim` need not wait for `running`, whose reply may be lost. A write passes an overdue read, and a person's
+ * Whether `request` need not wait for `running`, whose reply may be lost. A write passes an overdue read, and a person's
  * read passes an overdue background one. Turning down or stopping also passes a `play` that is waking the device.
  */
-function mayOvertake(claim: SocketRequest, running: SocketRequest): boolean {
+function mayOvertake(request: SocketRequest, running: SocketRequest): boolean {
   if (!running.isOverdue) return false;
-  if (running.isRead) return !claim.isRead || (running.isBackground && !claim.isBackground);
-  return running.lane === "control" && running.mayWake && !claim.isRead && !claim.mayWake;
+  if (running.isRead) return !request.isRead || (running.isBackground && !request.isBackground);
+  return running.lane === "control" && running.mayWake && !request.isRead && !request.mayWake;
 }
 
 /**
@@ -63,29 +63,30 @@ function mayOvertake(claim: SocketRequest, running: SocketRequest): boolean {
  * its commands in order and leaves a socket for the others. Targets that have stopped answering share one.
  */
 export function mayStart(
-  claim: SocketRequest,
+  request: SocketRequest,
   running: readonly SocketRequest[],
   isSilent: (target: string) => boolean,
 ): boolean {
   const runningIn = (wanted: Lane): SocketRequest[] => running.filter(({ lane }) => lane === wanted);
-  const inLane = runningIn(claim.lane);
+  const inLane = runningIn(request.lane);
   const sharesSocket = ({ target }: SocketRequest): boolean =>
-    target === claim.target || (isSilent(target) && isSilent(claim.target));
-  if (inLane.some((other) => sharesSocket(other) && !mayOvertake(claim, other))) return false;
-  if (inLane.length < OWN_SOCKETS[claim.lane]) return true;
+    target === request.target || (isSilent(target) && isSilent(request.target));
+  if (inLane.some((other) => sharesSocket(other) && !mayOvertake(request, other))) return false;
+  if (inLane.length < OWN_SOCKETS[request.lane]) return true;
   const isSpareFree = LANES.every((lane) => runningIn(lane).length <= OWN_SOCKETS[lane]);
-  return isSpareFree && (claim.lane !== "control" || inLane.every(({ isOverdue }) => isOverdue));
+  return isSpareFree && (request.lane !== "control" || inLane.every(({ isOverdue }) => isOverdue));
 }
 
-/** The overdue background read, if there is one, that has to give up its socket so that `claim` can start. */
+/** The overdue background read, if there is one, that has to give up its socket so that `request` can start. */
 export function toPreempt<Running extends SocketRequest>(
-  claim: SocketRequest,
+  request: SocketRequest,
   running: readonly Running[],
   isSilent: (target: string) => boolean,
 ): Running | undefined {
   const without = (read: Running): Running[] => running.filter((other) => other !== read);
   return running.find(
-    (read) => read.isBackground && read.isRead && mayOvertake(claim, read) && mayStart(claim, without(read), isSilent),
+    (read) =>
+      read.isBackground && read.isRead && mayOvertake(request, read) && mayStart(request, without(read), isSilent),
   );
 }
 

@@ -28,7 +28,7 @@ export class Session {
   #lastBeatAt = 0;
   #wakeRequestedAt = Number.NEGATIVE_INFINITY;
   #isRegistered = false;
-  #isExamining = false;
+  #isCheckingHealth = false;
   #hasEnded = false;
   #announceEnd: (reason: string) => void = () => {};
 
@@ -44,7 +44,7 @@ export class Session {
     });
     this.#events = new Connection(address, log, { onEvent, onBroken, onClose: (reason) => this.end(reason) });
     this.#sockets = new Sockets(address, clock, log, onBroken);
-    this.pool = new Pool(this.#sockets, clock, () => void this.#examine());
+    this.pool = new Pool(this.#sockets, clock, () => void this.#checkHealth());
   }
 
   get isRegistered(): boolean {
@@ -83,9 +83,9 @@ export class Session {
    * Called after a timeout. Ends the session if the speaker itself is at fault, and not just one player. Heart beats
    * alone cannot show that, since a broken speaker may still answer them.
    */
-  async #examine(): Promise<void> {
-    if (this.#isExamining || this.#hasEnded) return;
-    this.#isExamining = true;
+  async #checkHealth(): Promise<void> {
+    if (this.#isCheckingHealth || this.#hasEnded) return;
+    this.#isCheckingHealth = true;
     this.#beatNow(this.clock.monotonic() - this.#wakeRequestedAt < MAX_SILENCE_MS);
     // A waking speaker answers nothing for a while, so wait for the heart beat before testing its commands.
     await this.#lastExchange;
@@ -97,7 +97,7 @@ export class Session {
       );
     // Try twice, since the first try may have spent most of its deadline waiting behind dead players.
     if ((await timesOut()) && (await timesOut())) this.end("answers heart beats but not commands");
-    this.#isExamining = false;
+    this.#isCheckingHealth = false;
   }
 
   /**

@@ -16,7 +16,7 @@ export class StartWatch {
   readonly #before: { media: NowPlaying | null; stateChangedAt: number; mediaEvents: number; errors: number };
   #errorsWhenAccepted: number;
   #acceptedAt = 0;
-  #announcedAt: number | null = null;
+  #mediaEventAt: number | null = null;
   #hasStarted = false;
 
   constructor(
@@ -69,10 +69,10 @@ export class StartWatch {
     if (!this.#hasMediaEvent) return false;
     // All URLs look alike in now-playing, and a short one may end before `SAME_MEDIA_AFTER_MS` has passed.
     if (!isWanted && media?.isUrl && this.hasStarted) return true;
-    this.#announcedAt ??= this.clock.monotonic();
+    this.#mediaEventAt ??= this.clock.monotonic();
     // Services do not always report the ids that they list, so other media or a new start also counts.
     const mayBeWanted = !isWanted || isOther || this.#hasStateChanged;
-    return mayBeWanted && this.clock.monotonic() - this.#announcedAt >= SAME_MEDIA_AFTER_MS;
+    return mayBeWanted && this.clock.monotonic() - this.#mediaEventAt >= SAME_MEDIA_AFTER_MS;
   }
 
   /** The playback error that has come since the start of the watch, if any. */

@@ -7,7 +7,7 @@ import { browse, getAlbumImages, type Image } from "../protocol/commands/browse.
 import { isNotOffered } from "../protocol/errors.ts";
 import { type Source, SourceId, takesRange } from "../protocol/sources.ts";
 import type { Account } from "../state/account.ts";
-import { type BrowseLocation, type Item, type Media, place } from "./media.ts";
+import { type BrowseLocation, type Item, type Media, toMedia } from "./media.ts";
 
 export const WHOLE_LIST: PageRequest = { offset: 0, first: 10_000 };
 
@@ -34,8 +34,8 @@ export class LibraryBrowser {
     for (const region of [this.#general, ...this.#builtIn.values()]) region.clear();
   }
 
-  items(where: BrowseLocation, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
-    return readSlice(this.#list(where), window, caller);
+  items(where: BrowseLocation, pageRequest: PageRequest, caller: Caller): Promise<Slice<Media>> {
+    return readSlice(this.#list(where), pageRequest, caller);
   }
 
   /** The whole top level of a source. Use it only for the short built-in lists. */
@@ -73,7 +73,7 @@ export class LibraryBrowser {
       takesRange: takesRange(sid, cid !== null),
       readPage: (start, caller) =>
         readPageOrEmpty((from) => this.account.send(browse(sid, cid, from), caller), start, this.#builtIn.has(sid)),
-      present: (listed, page) => place(listed, where, page.options),
+      present: (listed, page) => toMedia(listed, where, page.options),
     };
   }
 }

@@ -45,7 +45,7 @@ export function bareItem(type: Item["type"], { sid, cid }: BrowseLocation, key: 
   return { type, sid, parent: cid, key, name, kind: "FOLDER", playable: true, ...details };
 }
 
-export function place(
+export function toMedia(
   listed: BrowseEntry | Source,
   { sid, cid }: BrowseLocation,
   offered: readonly OfferedOption[],

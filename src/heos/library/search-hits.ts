@@ -25,10 +25,12 @@ export class SearchHits {
    * Lists a source or container. For the container of all hits it runs the search again, since some speakers answer a
    * browse of that container with the source's top menu.
    */
-  async contents(media: Media, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
+  async contents(media: Media, pageRequest: PageRequest, caller: Caller): Promise<Slice<Media>> {
     const mayHoldHits = media.type === "Container" && media.playable && media.name && media.key.endsWith(media.name);
-    const result = mayHoldHits ? await this.#behind(media.sid, media.key, caller) : null;
-    return result ? this.search.items(result, window, caller) : this.browser.items(insideOf(media), window, caller);
+    const result = mayHoldHits ? await this.#searchForContainer(media.sid, media.key, caller) : null;
+    return result
+      ? this.search.items(result, pageRequest, caller)
+      : this.browser.items(insideOf(media), pageRequest, caller);
   }
 
   /**
@@ -38,7 +40,9 @@ export class SearchHits {
   async *containersOf(track: Item, caller: Caller): AsyncGenerator<Verbatim> {
     const { sid, parent, foundBy = nameOf(track) } = track;
     yield parent ?? appendText(USUAL_HITS_PREFIX, foundBy);
-    const result = parent ? await this.#behind(sid, parent, caller) : await this.#byTrack(sid, foundBy, caller);
+    const result = parent
+      ? await this.#searchForContainer(sid, parent, caller)
+      : await this.#byTrack(sid, foundBy, caller);
     if (parent && !result) return;
     const albumId = track.albumId ?? (result && (await this.#albumOf(track, result, caller)));
     if (albumId) yield* albumContainerIds(sid, albumId);
@@ -51,7 +55,7 @@ export class SearchHits {
   }
 
   /** If `cid` is a container of all hits, returns the search that it belongs to. */
-  async #behind(sid: number, cid: Verbatim, caller: Caller): Promise<SearchResult | null> {
+  async #searchForContainer(sid: number, cid: Verbatim, caller: Caller): Promise<SearchResult | null> {
     const found = await this.#criterion(
       sid,
       ({ allPrefix }) => allPrefix !== null && cid.startsWith(allPrefix),

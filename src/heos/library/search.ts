@@ -11,7 +11,7 @@ import { appendText, speakerText } from "../protocol/escaping.ts";
 import { type Source, SourceId } from "../protocol/sources.ts";
 import type { House } from "../state/house.ts";
 import type { LibraryBrowser } from "./library-browser.ts";
-import { bareItem, type Item, type Media, place } from "./media.ts";
+import { bareItem, type Item, type Media, toMedia } from "./media.ts";
 import type { Sources } from "./sources.ts";
 
 /** A combined search is as slow as its slowest source. After this long, each source is asked by itself. */
@@ -92,7 +92,7 @@ export class Search {
     return results.map((result) => ({ ...result, combined }));
   }
 
-  items(result: SearchResult, window: PageRequest, caller: Caller): Promise<Slice<Media>> {
+  items(result: SearchResult, pageRequest: PageRequest, caller: Caller): Promise<Slice<Media>> {
     const { sid } = result.source;
     const all = this.all(result);
     return readSlice<BrowseEntry | Source, Media>(
@@ -103,11 +103,11 @@ export class Search {
         readPage: (start, reader) => this.#readPage(result, start, reader),
         // A track is queued from the container of all hits. A station takes no container after a search.
         present: (listed, page) => ({
-          ...place(listed, { sid, cid: listed.type === "Track" ? (all?.key ?? null) : null }, page.options),
+          ...toMedia(listed, { sid, cid: listed.type === "Track" ? (all?.key ?? null) : null }, page.options),
           foundBy: result.text,
         }),
       },
-      window,
+      pageRequest,
       caller,
     );
   }

@@ -7,7 +7,7 @@ import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
 import type { LibraryBrowser } from "./library-browser.ts";
-import { type Item, libraryKindOf, nameOf, place } from "./media.ts";
+import { type Item, libraryKindOf, nameOf, toMedia } from "./media.ts";
 import type { MediaIds } from "./media-ids.ts";
 import type { Sources } from "./sources.ts";
 
@@ -46,7 +46,7 @@ export class ServiceOptions {
     const text = checkName("text", rawText);
     const { sid } = await this.sources.get(source, caller);
     const { items, options } = await this.#send(sid, commands.createStation(sid, text, seed), caller);
-    const found = items.flatMap((listed) => (listed ? place(listed, { sid, cid: null }, options) : []));
+    const found = items.flatMap((listed) => (listed ? toMedia(listed, { sid, cid: null }, options) : []));
     return found.filter((media): media is Item => media.type === "Station");
   }
 

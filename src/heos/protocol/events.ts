@@ -34,7 +34,7 @@ type Reader<Kind extends EventKind> = (message: Message) => {
 };
 
 const pid = (message: Message): { pid: number | null } => ({ pid: integer(message.pid) });
-const volumeState = (message: Message): { volume: number | null; muted: boolean | null } => ({
+const volumeAndMute = (message: Message): { volume: number | null; muted: boolean | null } => ({
   volume: level(message.level),
   muted: flag(message.mute),
 });
@@ -58,10 +58,10 @@ const EVENTS: { readonly [Kind in EventKind]: readonly [name: string, read: Read
   PROGRESS: ["player_now_playing_progress", (m) => ({ ...pid(m), ...progress(m) })],
   PLAYBACK_ERROR: ["player_playback_error", (m) => ({ ...pid(m), message: text(m.error) ?? "Playback failed" })],
   QUEUE_CHANGED: ["player_queue_changed", pid],
-  VOLUME_CHANGED: ["player_volume_changed", (m) => ({ ...pid(m), ...volumeState(m) })],
+  VOLUME_CHANGED: ["player_volume_changed", (m) => ({ ...pid(m), ...volumeAndMute(m) })],
   REPEAT_CHANGED: ["repeat_mode_changed", (m) => ({ ...pid(m), repeat: readRepeat(m.repeat) })],
   SHUFFLE_CHANGED: ["shuffle_mode_changed", (m) => ({ ...pid(m), shuffle: flag(m.shuffle) })],
-  GROUP_VOLUME_CHANGED: ["group_volume_changed", (m) => ({ gid: integer(m.gid), ...volumeState(m) })],
+  GROUP_VOLUME_CHANGED: ["group_volume_changed", (m) => ({ gid: integer(m.gid), ...volumeAndMute(m) })],
   ACCOUNT_CHANGED: ["user_changed", (m) => ({ username: readAccount(m) ?? undefined })],
 };
 

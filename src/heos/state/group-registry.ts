@@ -87,7 +87,7 @@ export class GroupRegistry {
     for (const { queue, refreshers } of moved) {
       queue.invalidate();
       for (const refresher of [refreshers.media, refreshers.playState, refreshers.mode]) refresher.markStale();
-      refreshers.volumeState.refreshWhenQuiet();
+      refreshers.volume.refreshWhenQuiet();
     }
     for (const group of changed) group.volumeState.refresher.markStale();
   }

@@ -58,7 +58,7 @@ export function applyEvent({ playerRegistry, groups, account }: EventTargets, ev
   }
 }
 
-export function recoverFrom({ playerRegistry }: EventTargets, { pid }: GarbledEvent): void {
+export function rereadAfterGarbled({ playerRegistry }: EventTargets, { pid }: GarbledEvent): void {
   const player = pid === null ? null : playerRegistry.byPid(pid);
   for (const refresher of Object.values(player?.refreshers ?? {})) refresher.refreshWhenQuiet();
   player?.group.value?.volumeState.refresher.refreshWhenQuiet();

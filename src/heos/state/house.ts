@@ -8,7 +8,7 @@ import type { GarbledEvent, HeosEvent } from "../protocol/events.ts";
 import { Account, type Credentials } from "./account.ts";
 import type { StateDependencies } from "./dependencies.ts";
 import { GroupRegistry } from "./group-registry.ts";
-import { applyEvent, type HouseEvent, locateEvent, recoverFrom } from "./house-events.ts";
+import { applyEvent, type HouseEvent, locateEvent, rereadAfterGarbled } from "./house-events.ts";
 import type { Player } from "./player.ts";
 import { PlayerRegistry } from "./player-registry.ts";
 import { requireOnline } from "./require-online.ts";
@@ -62,7 +62,7 @@ export class House {
 
   receive(received: HeosEvent | GarbledEvent): void {
     if (received.kind === "GARBLED") {
-      recoverFrom(this, received);
+      rereadAfterGarbled(this, received);
       return;
     }
     const event = locateEvent(this, received);

@@ -87,8 +87,8 @@ export class PlayerRegistry {
     const newNames = new Set(listed.flatMap((info) => (matches.get(info)?.name === info.name ? [] : info.name)));
     const someoneCame = listed.some((info) => wasAway(matches.get(info), info));
     const someoneWent = [...missing].some((player) => player.present.value);
-    const present = listed.map((info) => this.#welcome(matches.get(info), info, () => newId(info, listed, taken)));
-    const remembered = [...missing].filter((player) => this.#remember(player, present.length, newNames));
+    const present = listed.map((info) => this.#markPresent(matches.get(info), info, () => newId(info, listed, taken)));
+    const remembered = [...missing].filter((player) => this.#markMissing(player, present.length, newNames));
     const players = [...present, ...remembered].sort((a, b) => compareNames(a.name, b.name) || a.pid - b.pid);
 
     this.#byPid = new Map([...remembered, ...present].map((player) => [player.pid, player]));
@@ -108,7 +108,7 @@ export class PlayerRegistry {
     if ((someoneCame || someoneWent) && this.followsChanges) this.changes.increment();
   }
 
-  #welcome(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
+  #markPresent(known: Player | undefined, info: PlayerInfo, id: () => string): Player {
     const player = known ?? new Player(id(), info, this.dependencies);
     const hasCome = wasAway(known, info);
     this.#missingSince.delete(player);
@@ -121,7 +121,8 @@ export class PlayerRegistry {
     return player;
   }
 
-  #remember(player: Player, presentCount: number, newNames: ReadonlySet<string>): boolean {
+  /** Marks a player as offline, and returns whether to keep it. */
+  #markMissing(player: Player, presentCount: number, newNames: ReadonlySet<string>): boolean {
     const now = this.dependencies.clock.monotonic();
     const since = this.#missingSince.get(player) ?? now;
     this.#missingSince.set(player, since);

@@ -54,7 +54,7 @@ export class Player {
   stoppedAt: number | null = null;
   readonly queue: Queue;
   readonly modeWrites: SerialQueue;
-  readonly refreshers: Readonly<Record<"playState" | "media" | "mode" | "volumeState", Refresher>>;
+  readonly refreshers: Readonly<Record<"playState" | "media" | "mode" | "volume", Refresher>>;
 
   constructor(
     readonly id: string,
@@ -74,7 +74,7 @@ export class Player {
     );
     this.refreshers = {
       playState: whilePresent((caller) => this.#readPlayState(client, caller)),
-      volumeState: this.volumeState.refresher,
+      volume: this.volumeState.refresher,
       media: whilePresent((caller) => this.#readMedia(client, caller)),
       mode: whilePresent((caller) => this.#readMode(client, caller)),
     };

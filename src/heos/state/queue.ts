@@ -54,7 +54,7 @@ export class Queue {
     return `${RUN}.${caller.read(this.#region.generation)}`;
   }
 
-  items(window: PageRequest, caller: Caller): Promise<Slice<QueueItem>> {
+  items(pageRequest: PageRequest, caller: Caller): Promise<Slice<QueueItem>> {
     return readSlice<QueueEntry, QueueItem>(
       {
         region: this.#region,
@@ -63,7 +63,7 @@ export class Queue {
         readPage: (start, reader) => this.#readPage(start, reader),
         present: (entry, _page, index) => ({ ...entry, position: index + 1 }),
       },
-      window,
+      pageRequest,
       caller,
     );
   }

@@ -19,7 +19,7 @@ interface Read {
 export class Refresher {
   #running: Read | null = null;
   /** The next read, which starts when the running one ends. */
-  #following: { readonly done: Promise<void>; isBackground: boolean; start(): void } | null = null;
+  #next: { readonly done: Promise<void>; isBackground: boolean; start(): void } | null = null;
   #burstStartedAt: number | null = null;
   #isStale = false;
   #cancelQuiet: Cancel = () => {};
@@ -39,7 +39,7 @@ export class Refresher {
 
   /** Resolves when the reads under way have ended, however they end. Null if there are none. */
   get pending(): Promise<void> | null {
-    return (this.#following ?? this.#running)?.done.catch(() => {}) ?? null;
+    return (this.#next ?? this.#running)?.done.catch(() => {}) ?? null;
   }
 
   /** Like `pending`, but stops waiting once the read is overdue. For callers that can use the last known value. */
@@ -58,9 +58,7 @@ export class Refresher {
     const running = this.#running;
     if (running?.isBackground) {
       const waitMs = Math.max(0, running.overdueAt - this.clock.monotonic());
-      void waitAtMost(this.clock, waitMs, running.done).then(
-        () => running === this.#running && this.#following?.start(),
-      );
+      void waitAtMost(this.clock, waitMs, running.done).then(() => running === this.#running && this.#next?.start());
     }
     return done;
   }
@@ -107,20 +105,20 @@ export class Refresher {
 
   #request(isBackground: boolean): Promise<void> {
     if (!this.#running) return this.#run(isBackground);
-    if (!this.#following) {
+    if (!this.#next) {
       let start = (): void => {};
       const done = new Promise<void>((resolve) => {
-        start = () => resolve(this.#run(this.#following?.isBackground ?? true));
+        start = () => resolve(this.#run(this.#next?.isBackground ?? true));
       });
-      this.#following = { done, isBackground, start };
+      this.#next = { done, isBackground, start };
     }
-    this.#following.isBackground &&= isBackground;
-    return this.#following.done;
+    this.#next.isBackground &&= isBackground;
+    return this.#next.done;
   }
 
   #run(isBackground: boolean): Promise<void> {
     this.#cancelRetry();
-    this.#following = null;
+    this.#next = null;
     const number = ++this.#reads;
     const isReplaced = (): boolean => number !== this.#reads;
     const finish = (hasFailed: boolean): void => {
@@ -128,7 +126,7 @@ export class Refresher {
       this.#running = null;
       if (hasFailed) this.refreshAfter(Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, MAX_RETRY_MS));
       else this.#failures = 0;
-      this.#following?.start();
+      this.#next?.start();
     };
     const done = this.read(isBackground ? { ...BACKGROUND, isCancelled: isReplaced } : SERVER).then(
       () => finish(false),

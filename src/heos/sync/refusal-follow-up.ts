@@ -23,8 +23,8 @@ export class RefusalFollowUp {
     // While a speaker is being loaded, everything is read anyway.
     if (!this.house.client.isConnected || hasCode(refusal, "BUSY", "SIGNED_OUT")) return;
     // Devices routinely refuse reads that they do not support. Only an unknown id suggests a change.
-    const isTelling = isUnknownId && (name === "browse/browse" || !name.startsWith("browse/"));
-    if (isRead && !(isTelling && this.#isDue(name))) return;
+    const suggestsChange = isUnknownId && (name === "browse/browse" || !name.startsWith("browse/"));
+    if (isRead && !(suggestsChange && this.#isDue(name))) return;
 
     const player = playerRegistry.known.value.find(({ pid }) => target === `player ${pid}`);
     if (name.startsWith("group/") || (isUnknownId && player)) {

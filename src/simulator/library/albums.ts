@@ -10,13 +10,13 @@ export interface Album {
 }
 
 /** An album's name, artist and genre, then its titles with `|` between them. */
-type Sleeve = readonly [name: string, artist: string, genre: string, titles: string];
+type AlbumRow = readonly [name: string, artist: string, genre: string, titles: string];
 
 /** Ids that work only if the client sends them back byte for byte. */
 const AWKWARD_MIDS: Readonly<Record<string, string>> = { "A + B = C": "a+b%2520c" };
 
 // biome-ignore format: one album to a line
-const LOCAL_SLEEVES: readonly Sleeve[] = [
+const LOCAL_ROWS: readonly AlbumRow[] = [
   ["Harbour Lights", "The Marigold Ferries", "Indie", "Low Tide Letters|Paper Lanterns|Salt on the Window|Northbound|A Map of Small Islands|Gulls at Noon|The Long Pier|Last Boat Home"],
   ["Slow Orbit", "Ines Valdera", "Ambient", "Perigee|Weightless Hours|Blue Shift|Night Side|Drift Correction|Earthrise in Amber"],
   ["Café Électrique", "Zoé Marchandeau", "Electronic", "Néon sur Seine|Déjà Demain|Crème de Minuit|Métro Fantôme|L'Été Synthétique|Café"],
@@ -32,7 +32,7 @@ const LOCAL_SLEEVES: readonly Sleeve[] = [
 ];
 
 // biome-ignore format: one album to a line
-const SERVICE_SLEEVES: readonly Sleeve[] = [
+const SERVICE_ROWS: readonly AlbumRow[] = [
   ["Golden Static", "Juniper Arcade", "Rock & Pop", "Turn the Dial|Honey in the Wires|Rooftop Weather|Summer Frequency|Afterglow Avenue|Sign Off"],
   ["Tidewater", "Amara Okonde", "Soul", "Easy Current|Rain on Sunday|Deep End|Hold the Light|River Knows"],
   ["Northern Rooms", "Fjällnatt", "Ambient", "Birch|Stove Light|Aurora, Late|Quiet Earth|Blue Morning"],
@@ -41,15 +41,15 @@ const SERVICE_SLEEVES: readonly Sleeve[] = [
   ["Brass & Thunder", "The Eastgate Irregulars", "Jazz", "Second Line Stomp|Rain Dance|Big Weather|Slow Parade|All Clear"],
 ];
 
-export const LOCAL_ALBUMS: readonly Album[] = LOCAL_SLEEVES.map((sleeve, index) =>
-  albumFrom(sleeve, Sid.localMusic, `album/${index + 1}`),
+export const LOCAL_ALBUMS: readonly Album[] = LOCAL_ROWS.map((row, index) =>
+  albumFrom(row, Sid.localMusic, `album/${index + 1}`),
 );
 
-export const SERVICE_ALBUMS: readonly Album[] = SERVICE_SLEEVES.map((sleeve, index) =>
-  albumFrom(sleeve, Sid.napster, `Alb.${7001 + index}`),
+export const SERVICE_ALBUMS: readonly Album[] = SERVICE_ROWS.map((row, index) =>
+  albumFrom(row, Sid.napster, `Alb.${7001 + index}`),
 );
 
-function albumFrom([name, artist, genre, titles]: Sleeve, sid: number, id: string): Album {
+function albumFrom([name, artist, genre, titles]: AlbumRow, sid: number, id: string): Album {
   const tracks = titles.split("|").map(
     (title, index): Track => ({
       kind: "song",
@@ -77,13 +77,13 @@ export function albumFolders(albums: readonly Album[], options?: readonly number
 }
 
 /** A folder of albums for each artist, or for each genre. */
-export function shelves(albums: readonly Album[], by: "artist" | "genre", options?: readonly number[]): Container[] {
-  const shelve = (name: string): Container[] =>
+export function foldersBy(albums: readonly Album[], by: "artist" | "genre", options?: readonly number[]): Container[] {
+  const albumsOf = (name: string): Container[] =>
     albumFolders(
       albums.filter((album) => album[by] === name),
       options,
     );
   return [...new Set(albums.map((album) => album[by]))]
     .sort()
-    .map((name, index) => folder(`${by}/${index + 1}`, name, () => shelve(name), { type: by }));
+    .map((name, index) => folder(`${by}/${index + 1}`, name, () => albumsOf(name), { type: by }));
 }

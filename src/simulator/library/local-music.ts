@@ -1,5 +1,5 @@
 import { cycle, hashOf } from "../random.ts";
-import { albumFolders, LOCAL_ALBUMS, shelves, tracksOf } from "./albums.ts";
+import { albumFolders, foldersBy, LOCAL_ALBUMS, tracksOf } from "./albums.ts";
 import { type Container, folder, lazy, Sid, type Source, type Track } from "./media.ts";
 import { albumCriteria } from "./search.ts";
 import { ServiceOption } from "./service-options.ts";
@@ -36,9 +36,9 @@ export const MEDIA_SERVER: Source = {
   art: "Home Server",
   criteria: CRITERIA,
   items: () => [
-    folder("artists", "Artists", () => shelves(LOCAL_ALBUMS, "artist")),
+    folder("artists", "Artists", () => foldersBy(LOCAL_ALBUMS, "artist")),
     folder("albums", "Albums", () => albumFolders(LOCAL_ALBUMS)),
-    folder("genres", "Genres", () => shelves(LOCAL_ALBUMS, "genre")),
+    folder("genres", "Genres", () => foldersBy(LOCAL_ALBUMS, "genre")),
     folder("folders", "Folders", () => FOLDERS),
   ],
 };

@@ -1,4 +1,4 @@
-import { albumFolders, SERVICE_ALBUMS, shelves, tracksOf } from "./albums.ts";
+import { albumFolders, foldersBy, SERVICE_ALBUMS, tracksOf } from "./albums.ts";
 import { type Container, folder, Sid, type Source } from "./media.ts";
 import { station } from "./radio.ts";
 import { albumCriteria } from "./search.ts";
@@ -55,7 +55,7 @@ export class MusicService {
     ],
     items: () => [
       folder("new", "New Releases", () => ALBUMS, { options: [addAlbum] }),
-      folder("artists", "Artists", () => shelves(SERVICE_ALBUMS, "artist", [addTrack, addAlbum])),
+      folder("artists", "Artists", () => foldersBy(SERVICE_ALBUMS, "artist", [addTrack, addAlbum])),
       folder("playlists", "Playlists", () => PLAYLISTS, { options: [addPlaylist] }),
       folder("stations", "Stations", () => STATIONS, { options: [addStation, addFavorite] }),
       folder("library", "My Music", () => this.#libraryFolders()),

@@ -1,4 +1,4 @@
-import { type Album, albumFolders, shelves, tracksOf } from "./albums.ts";
+import { type Album, albumFolders, foldersBy, tracksOf } from "./albums.ts";
 import type { Criterion, Item } from "./media.ts";
 
 export const TRACK_SCID = 3;
@@ -7,7 +7,7 @@ export const SEARCHED_TRACKS = "SEARCHED_TRACKS-";
 
 export function albumCriteria(albums: readonly Album[], wildcard: boolean): Criterion[] {
   return [
-    { scid: 1, name: "Artist", wildcard, candidates: () => shelves(albums, "artist") },
+    { scid: 1, name: "Artist", wildcard, candidates: () => foldersBy(albums, "artist") },
     { scid: 2, name: "Album", wildcard, candidates: () => albumFolders(albums) },
     { scid: TRACK_SCID, name: "Track", wildcard, candidates: () => tracksOf(albums) },
   ];

@@ -1,7 +1,7 @@
 /** Marks the history entries that have been shown, so that Back and Forward can be told apart from a link. */
 const SEEN = "seen";
 
-const places = new Map<string, number>();
+const positions = new Map<string, number>();
 let wantedY = 0;
 
 // The browser would restore the position before the rows have loaded.
@@ -10,8 +10,8 @@ history.replaceState(SEEN, "");
 
 /** Call when the address has changed, while the old view is still on the screen. */
 export function saveScrollPosition(oldUrl: string): void {
-  places.set(oldUrl, scrollY);
-  wantedY = history.state === SEEN ? (places.get(location.href) ?? 0) : 0;
+  positions.set(oldUrl, scrollY);
+  wantedY = history.state === SEEN ? (positions.get(location.href) ?? 0) : 0;
   history.replaceState(SEEN, "");
 }
 
