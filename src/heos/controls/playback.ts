@@ -7,8 +7,8 @@ import { isRefusal } from "../protocol/errors.ts";
 import type { Control, NowPlaying, PLAY_STATE_WORDS } from "../protocol/playback.ts";
 import { controlsFor, reportsPause } from "../protocol/source-traits.ts";
 import type { House } from "../state/house.ts";
+import type { OptimisticValue } from "../state/optimistic-value.ts";
 import { isSameMedia, type Player } from "../state/player.ts";
-import type { ReportedValue } from "../state/reported-value.ts";
 import { requireOnline } from "../state/require-online.ts";
 import { CONFIRM_WITHIN_MS, confirm, type Timeouts } from "./confirm.ts";
 import { confirmPlayMode } from "./confirm-play-mode.ts";
@@ -147,8 +147,8 @@ export class PlaybackControl {
     if (mode.repeat === null && mode.shuffle === null) return;
     await player.leader.modeWrites.run(async () => {
       const sent = this.house.send(player, setPlayMode(player.pid, mode), caller);
-      const expect = <T>(reported: ReportedValue<T>, value: T | null): Promise<void> =>
-        value === null ? sent : reported.write(value, () => sent);
+      const expect = <T>(cell: OptimisticValue<T>, value: T | null): Promise<void> =>
+        value === null ? sent : cell.write(value, () => sent);
       const writes = player.groupMembers.flatMap((each) => [
         expect(each.repeat, mode.repeat),
         expect(each.shuffle, mode.shuffle),

@@ -8,6 +8,7 @@ import { getNowPlaying, getPlayMode, getPlayState, type PlayerInfo } from "../pr
 import { volumeCommands } from "../protocol/commands/volume.ts";
 import type { NowPlaying, PlayState, RepeatMode } from "../protocol/playback.ts";
 import type { StateDependencies } from "./dependencies.ts";
+import { OptimisticValue } from "./optimistic-value.ts";
 import { Queue } from "./queue.ts";
 import { readReportedValue, readValue } from "./read-value.ts";
 import { Refresher } from "./refresher.ts";
@@ -40,9 +41,9 @@ export class Player {
   readonly present = new Cell(true);
   readonly group = new Cell<Group | null>(null);
   readonly volumeState: VolumeState;
-  readonly playState: ReportedValue<PlayState>;
-  readonly repeat: ReportedValue<RepeatMode>;
-  readonly shuffle: ReportedValue<boolean>;
+  readonly playState = new ReportedValue<PlayState>();
+  readonly repeat: OptimisticValue<RepeatMode>;
+  readonly shuffle: OptimisticValue<boolean>;
   readonly nowPlaying = new Cell<NowPlaying | null>(null, isDeepStrictEqual);
   readonly progress = new Cell<Progress | null>(null);
   /** Counts "now playing changed" events. One also comes when the same track restarts. */
@@ -78,14 +79,13 @@ export class Player {
       media: whilePresent((caller) => this.#readMedia(client, caller)),
       mode: whilePresent((caller) => this.#readMode(client, caller)),
     };
-    this.playState = new ReportedValue(clock, () => void this.refreshers.playState.refreshInBackground());
     let wasKnown = false;
     this.playState.watch(() => {
       this.stoppedAt = wasKnown && this.playState.value !== "PLAYING" ? clock.monotonic() : null;
       wasKnown = true;
     });
-    this.repeat = new ReportedValue(clock, () => void this.refreshers.mode.refreshInBackground());
-    this.shuffle = new ReportedValue(clock, () => void this.refreshers.mode.refreshInBackground());
+    this.repeat = new OptimisticValue(clock, () => void this.refreshers.mode.refreshInBackground());
+    this.shuffle = new OptimisticValue(clock, () => void this.refreshers.mode.refreshInBackground());
     this.modeWrites = new SerialQueue(clock, DEADLINES_MS.control);
     this.queue = new Queue(this, dependencies);
   }

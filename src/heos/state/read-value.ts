@@ -1,5 +1,5 @@
 import { hasCode } from "../../errors/failure.ts";
-import { BACKGROUND, type Caller } from "../caller.ts";
+import type { Caller } from "../caller.ts";
 import type { HeosClient } from "../client/heos-client.ts";
 import type { Command } from "../protocol/command.ts";
 import { isRefusal } from "../protocol/errors.ts";
@@ -21,7 +21,7 @@ export async function readReportedValue<T>(
   client: HeosClient,
   reported: ReportedValue<T>,
   command: Command<T | null>,
-  caller: Caller = BACKGROUND,
+  caller: Caller,
 ): Promise<void> {
   const accept = reported.beginRead();
   const reply = await readValue(client, { ...command, parse: (frame) => ({ value: command.parse(frame) }) }, caller);

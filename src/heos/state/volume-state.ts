@@ -9,8 +9,8 @@ import { ReportedValue } from "./reported-value.ts";
 
 /** The volume and mute of one player or group. */
 export class VolumeState {
-  readonly volume: ReportedValue<number>;
-  readonly muted: ReportedValue<boolean>;
+  readonly volume = new ReportedValue<number>();
+  readonly muted = new ReportedValue<boolean>();
   readonly refresher: Refresher;
   /** Counts volume events, including those that change nothing. */
   readonly reports = new Counter();
@@ -34,8 +34,6 @@ export class VolumeState {
         this.#knownUpTo = Math.max(this.#knownUpTo, uncertainties);
       }
     });
-    this.volume = new ReportedValue(clock, () => void this.refresher.refreshInBackground());
-    this.muted = new ReportedValue(clock, () => void this.refresher.refreshInBackground());
   }
 
   report({ volume, muted }: { volume: number; muted: boolean }): void {
