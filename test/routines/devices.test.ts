@@ -1,15 +1,17 @@
 import { describe, expect, it } from "vitest";
 import { mutate } from "../devices/support.ts";
 import { SET_VOLUME } from "../support/documents.ts";
-import { startHouse, type TestHouse } from "../support/house.ts";
+import { filterEvents, startHouse, type TestHouse } from "../support/house.ts";
 import {
   ANNOUNCE,
   APPLY,
   CLIP,
   codesOf,
   duringClip,
+  FADE,
   isPlayingClip,
   LIMIT,
+  levelsSentTo,
   listenToMusic,
   SAVE,
   startAnother,
@@ -221,5 +223,106 @@ describe("after a clip", () => {
     expect(stateOf(house, "Office").volume).toBe(10);
     await finish();
     expect(stateOf(house, "Office").volume).toBe(10);
+  });
+});
+
+describe("a device whose events lag behind its replies", () => {
+  async function startLagging(ms: number) {
+    const house = await startHouse();
+    const { simulator, clock } = house;
+    const emit = simulator.emit.bind(simulator);
+    simulator.emit = (event, message) => void clock.after(ms, () => emit(event, message));
+    return house;
+  }
+
+  it("follows a slider down without a step up", async () => {
+    const house = await startLagging(900);
+    for (const level of [22, 19, 16, 13, 10, 7, 4, 1, 10])
+      await mutate(house, `setGroupVolume(group: "Kitchen + Dining Room", level: ${level}) { id }`);
+    await house.clock.advance(5000);
+    expect(levelsSentTo(house, "Kitchen")).toEqual([26, 23, 19, 16, 12, 8, 5, 1, 12]);
+    expect([stateOf(house, "Kitchen").volume, stateOf(house, "Dining Room").volume]).toEqual([12, 8]);
+  });
+
+  it("finishes a fade", async () => {
+    const house = await startLagging(1500);
+    await house.run(FADE, { player: "Patio", to: 5, seconds: 4 });
+    await house.clock.advance(8000);
+    expect(stateOf(house, "Patio").volume).toBe(5);
+  });
+
+  it("ends where a person has turned it down, though a step of a fade came after that", async () => {
+    const house = await startLagging(400);
+    await house.run(FADE, { player: "Patio", to: 90, seconds: 6 });
+    await house.clock.advance(2100);
+    house.simulator.turnKnob("Patio", 5);
+    await house.clock.advance(8000);
+    expect(stateOf(house, "Patio").volume).toBe(5);
+  });
+});
+
+describe("a receiver that is switched off during a clip", () => {
+  it("stays off, and wakes at the music's level", async () => {
+    const house = await startHouse();
+    const { finish } = await duringClip(house, "Office", 70);
+    house.simulator.standBy("Office");
+    await finish();
+    expect(house.simulator.player("Office").power.isInStandby).toBe(true);
+    await mutate(house, 'playFavorite(player: "Office", preset: 1) { id }');
+    await house.clock.advance(500);
+    expect(stateOf(house, "Office")).toMatchObject({ volume: 25, state: "play" });
+  });
+});
+
+describe("a group member that sends no volume event of its own", () => {
+  it("is held to its limit", async () => {
+    const house = await startHouse();
+    await house.run(LIMIT, { player: "Dining Room", level: 30 });
+    filterEvents(house, (event) => event !== "player_volume_changed");
+    house.simulator.turnKnob("Dining Room", 70);
+    await house.clock.advance(1000);
+    expect(stateOf(house, "Dining Room").volume).toBe(30);
+  });
+});
+
+describe("a speaker that unmutes as its volume is set", () => {
+  it.each([
+    'setGroupVolume(group: "Kitchen + Dining Room", level: 10)',
+    'fadeVolume(player: "Kitchen", to: 12, seconds: 2)',
+  ])("stays muted through %s", async (field) => {
+    const house = await startHouse({ quirks: { volumeUnmutes: true } });
+    await mutate(house, 'setMuted(player: "Kitchen", muted: true) { id }');
+    await mutate(house, `${field} { id }`);
+    await house.clock.advance(3000);
+    expect([stateOf(house, "Kitchen").muted, levelsSentTo(house, "Kitchen")]).toEqual([true, [12]]);
+  });
+});
+
+describe("a speaker that acts on a clip after it was given up", () => {
+  it("has it stopped and removed, and the music back", async () => {
+    const house = await startHouse();
+    const before = stateOf(house, "Kitchen");
+    house.simulator.quirks.lateEffects = { "browse/play_stream": 30_000 };
+    expect(codesOf(await announce(house, "Kitchen", 5))).toEqual(["TIMEOUT"]);
+    await house.clock.advance(15_000);
+    expect(stateOf(house, "Kitchen")).toEqual(before);
+  });
+});
+
+describe("a scene's station that says it plays, and fails", () => {
+  it.each([1000, 8000])("after %i ms leaves the room as quiet as it was", async (ms) => {
+    const house = await startHouse();
+    const { simulator, clock } = house;
+    simulator.turnKnob("Office", 70);
+    await clock.settle();
+    await house.run(SAVE, { name: "Loud", players: ["Office"] });
+    simulator.turnKnob("Office", 10);
+    house.outside("browse/play_preset", "Office", "preset=2");
+    await clock.advance(2000);
+    filterEvents(house, (event) => !event.includes("progress"));
+    clock.after(ms, () => simulator.emit("player_playback_error", `pid=${simulator.player("Office").pid}&error=Gone`));
+    expect(codesOf(await clock.until(house.send(APPLY, { scene: "Loud" })))).toEqual(ms < 4000 ? ["HEOS_ERROR"] : []);
+    await clock.advance(5000);
+    expect([levelsSentTo(house, "Office"), stateOf(house, "Office").volume]).toEqual([ms < 4000 ? [] : [70, 10], 10]);
   });
 });

@@ -49,7 +49,7 @@ export function applyEvent({ playerRegistry, groups, account }: EventTargets, ev
       account.report(event.username ?? null);
       return;
     case "GROUP_VOLUME_CHANGED":
-      if (event.group) event.group.volumeState.report(event);
+      if (event.group) applyToGroup(event.group, event);
       else groups.refresher.markStale();
       return;
     default:
@@ -62,6 +62,14 @@ export function rereadAfterGarbled({ playerRegistry }: EventTargets, { pid }: Ga
   const player = pid === null ? null : playerRegistry.byPid(pid);
   for (const refresher of Object.values(player?.refreshers ?? {})) refresher.refreshWhenQuiet();
   player?.group.value?.volumeState.refresher.refreshWhenQuiet();
+}
+
+/** A member may send no event of its own. If the group's volume is not the members' mean, they are read. */
+function applyToGroup({ volumeState, players }: Group, event: HouseEvent<"GROUP_VOLUME_CHANGED">): void {
+  volumeState.report(event);
+  const members = players.value.map((player) => player.volumeState);
+  const mean = members.reduce((sum, { volume }) => sum + (volume.value ?? event.volume), 0) / members.length;
+  if (Math.abs(mean - event.volume) >= 1) for (const { refresher } of members) refresher.markStale();
 }
 
 function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number }>): void {

@@ -26,7 +26,9 @@ export class Announcement {
   /** Counts what may change whether the clip is on, or end it. */
   readonly #changes = new Counter();
   #tracker: ClipTracker | null = null;
-  #isSilenced = false;
+  /** When the play state last changed, as of a failed attempt to silence the room. Null once that has worked. */
+  #unsilencedAt: number | null = null;
+  #wasOn = false;
   #isCutShort = false;
   #isOver = false;
   /** The accepted requests that may yet put other sound in the clip's place. */
@@ -54,6 +56,12 @@ export class Announcement {
     });
   }
 
+  /** Whether the speaker has taken the clip, and has not got round to it in time. */
+  get mayStillStart(): boolean {
+    const stage = this.#tracker?.stage.value;
+    return stage?.name === "ended" && hasCode(stage.ending, "TIMEOUT") && this.#tracker?.entry.value === null;
+  }
+
   involves(player: Player): boolean {
     return player.leader === this.leader || this.#rooms.some((room) => room.player === player);
   }
@@ -78,6 +86,13 @@ export class Announcement {
     stopWatching();
     for (const room of this.#rooms) room.guardStart(false);
     if (ending instanceof Failure) report(failureOf(leader.name, ending));
+    else if (this.#unsilencedAt !== null && !this.#wasOn && volume !== null)
+      report(
+        new Failure(
+          "HEOS_ERROR",
+          `${quote(leader.name)} would not stop its music, so it was not turned up for the clip.`,
+        ),
+      );
     if (ending === "lost") return false;
     if (ending === "silenced") void restoration.note({ playState: "PAUSED" });
     restoration.isTakenOver ||= ending === "replaced" || (ending === "over" && (await this.#hasNewQueue()));
@@ -178,7 +193,7 @@ export class Announcement {
     // A stopped player is left alone, since it may be in standby. An ended URL may be trying again, though.
     if (leader.playState.value !== "STOPPED" || leader.nowPlaying.value?.isUrl)
       await ensureSilent(this.services.heos, leader).catch(ignoreRefusal);
-    this.#isSilenced = true;
+    if (leader.playState.value === "PLAYING") this.#unsilencedAt = leader.playState.changedAt;
     const { repeat, shuffle } = restoration.undo;
     const mode = { repeat: repeat && ("OFF" as const), shuffle: shuffle && false };
     await playback.setMode(leader, mode, SERVER).catch(ignoreRefusal);
@@ -208,11 +223,15 @@ export class Announcement {
 
   get #isClipOn(): boolean {
     if (this.#isOver || this.restoration.pendingRequests.value > 0 || this.#requestsToShow > 0) return false;
-    return this.#tracker ? this.#tracker.isOn.value : this.#isSilenced && this.leader.playState.value !== "PLAYING";
+    const { playState } = this.leader;
+    // A source that would not stop may play on while the clip loads, and only a change of state shows its end.
+    if (playState.changedAt === this.#unsilencedAt) return false;
+    return this.#tracker ? this.#tracker.isOn.value : playState.value !== "PLAYING";
   }
 
   /** Tells the rooms whether the clip's level is safe. A room that has left the group is hearing something else. */
   #followClip(): void {
+    this.#wasOn ||= this.#isClipOn && this.leader.playState.value === "PLAYING";
     for (const room of this.#rooms) {
       const { clip } = room.intent;
       const isOn = this.#isClipOn && room.player.leader === this.leader;

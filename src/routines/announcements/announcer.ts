@@ -11,6 +11,7 @@ import { failureOf } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
 import type { ShortLinks } from "../urls/short-links.ts";
 import { Announcement } from "./announcement.ts";
+import { LateClips } from "./late-clips.ts";
 import type { Recovery } from "./recovery.ts";
 import type { AnnouncementServices } from "./restoration.ts";
 
@@ -35,8 +36,10 @@ export class Announcer {
   readonly #running = new Map<Announcement, Promise<unknown>>();
   readonly #requests = new Set<PlaybackRequest>();
   readonly #requestsChanged = new Counter();
+  readonly #lateClips: LateClips;
 
   constructor(private readonly services: Services) {
+    this.#lateClips = new LateClips(services);
     services.heos.house.intercept = (request, send) => this.#intercept(request, send);
   }
 
@@ -74,20 +77,24 @@ export class Announcer {
       requests = this.#requestsChanged.value;
       await heos.playback.waitForStableState(leader);
       const { media, playState, mode } = leader.refreshers;
-      const volumes = rooms.around(leader).map((room) => room.serialQueue.run(() => room.refresh()));
+      const volumes = rooms.around(leader).map((room) => room.serialQueue.run(() => room.read()));
       await allEnded([media.refresh(), playState.refresh(), mode.refresh(), ...volumes]);
       // Music that cannot be read could not be put back.
       if (leader.playState.value === "PLAYING" && !leader.nowPlaying.value) await media.refresh();
     }
     if (leader.leader !== leader) throw new Failure("BUSY", "It joined another group before the clip could be played.");
 
+    this.#lateClips.forget(leader);
     const announcement = new Announcement(this.services, leader, startedMedia.bookmark(leader));
     const running = announcement.run(url, volume, report).finally(() => this.#running.delete(announcement));
     this.#running.set(
       announcement,
       running.catch(() => {}),
     );
-    if (await running) return;
+    if (await running) {
+      if (announcement.mayStillStart) void this.#lateClips.watch(announcement.restoration);
+      return;
+    }
     recovery.finishLater(announcement.restoration);
     throw new Failure(
       "TIMEOUT",
@@ -107,6 +114,7 @@ export class Announcer {
     const affected = [...this.#running].filter(([announcement]) =>
       players.some((player) => announcement.involves(player)),
     );
+    for (const player of players) this.#lateClips.forget(player);
     this.#requests.add(request);
     this.#requestsChanged.increment();
     try {

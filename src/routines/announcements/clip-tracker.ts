@@ -144,7 +144,10 @@ export class ClipTracker {
     const isWaiting =
       name === "starting" &&
       (facts.loaded === "clip" ? !this.#since.hasStopped : facts.loaded === "earlier" && isSilent);
-    const isOn = facts.awayMs === null && (isWaiting || (name === "playing" && facts.state === "PLAYING"));
+    // What is loaded can lag behind what is heard, but the clip's length says when the queue has gone on.
+    const isPastEnd = facts.remainingMs !== null && facts.remainingMs < -TICK_MS;
+    const isOn =
+      facts.awayMs === null && (isWaiting || (name === "playing" && facts.state === "PLAYING" && !isPastEnd));
     const mayHold = this.#now - (this.#readingSince ?? 0) < READ_WITHIN_MS && !this.#since.hasStopped;
     this.isOn.set(isReading ? this.isOn.value && mayHold : isOn);
   }

@@ -122,8 +122,7 @@ export class Recovery {
       await Promise.all([leader.refreshers.media.refresh(), leader.refreshers.playState.refresh()]);
       // After a while nobody expects the music back, and whatever plays aloud may have a listener.
       restoration.isTakenOver = !((isRecent || isHidden) && (await this.#isAsLeft(restoration)));
-      if (restoration.isTakenOver)
-        log.warn(`${name} was left in an announcement. Its clip is removed, and its music is left as it is.`);
+      if (restoration.isTakenOver) log.warn(`${name} was left in an announcement. Its music is left as it is.`);
       else log.info(`Putting ${name} back, which was left in an announcement.`);
       if (!isRecent && undo.playState === "PLAYING") undo.playState = "PAUSED";
       if (!isRecent)

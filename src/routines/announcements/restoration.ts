@@ -176,6 +176,12 @@ export class Restoration {
     // The room was silenced a moment ago, so whatever else it plays now is somebody's choice.
     if (isPlaying && !isLoaded) this.isTakenOver = true;
     if (this.#isLeftAlone) return;
+    if (undo.clip && this.rooms.some(({ player, intent }) => player === leader && intent.beforeStandby)) {
+      this.services.log.warn(
+        `${quote(leader.name)} was switched off during a clip. It gets its volume back when it wakes.`,
+      );
+      return;
+    }
     // No music starts in a room that is still too loud for it.
     const loud = this.rooms.filter((room) => room.isTooLoud && room.player.leader === leader);
     await allEnded(loud.map((room) => room.settle()));

@@ -28,6 +28,8 @@ export interface PlayOptions {
   readonly isSameQueue: boolean;
   /** Ends the wait for sound. */
   readonly signal?: AbortSignal;
+  /** Runs just before each command that starts media, once that media has been found. */
+  readonly beforeStart?: () => Promise<void>;
 }
 
 type Parts = Pick<Heos, "house" | "playback" | "queues" | "launcher" | "browser" | "sources" | "deviceCommands">;
@@ -57,10 +59,16 @@ export class BookmarkLauncher {
     else await start(() => this.#playTrack(player, bookmark, options));
   }
 
-  async #start(player: Player, bookmark: Bookmark, { signal }: PlayOptions, send: () => Promise<void>): Promise<void> {
+  async #start(
+    player: Player,
+    bookmark: Bookmark,
+    { signal, beforeStart }: PlayOptions,
+    send: () => Promise<void>,
+  ): Promise<void> {
     const { nowPlaying, playState, playbackErrors, refreshers } = player;
     const before = { media: nowPlaying.value, errors: playbackErrors.value };
     const startedAt = this.heos.house.clock.monotonic();
+    if (bookmark.kind !== "TRACK") await beforeStart?.();
     await send().catch((error: unknown) => {
       if (!(error instanceof Unconfirmed)) throw error;
     });
@@ -81,10 +89,16 @@ export class BookmarkLauncher {
     if (!isHeard() && !signal?.aborted) throw didNotPlay(bookmark);
   }
 
-  async #playTrack(player: Player, track: TrackBookmark, { isSameQueue, signal }: PlayOptions): Promise<void> {
+  async #playTrack(
+    player: Player,
+    track: TrackBookmark,
+    { isSameQueue, signal, beforeStart }: PlayOptions,
+  ): Promise<void> {
     // Reading the queue can take half a minute, in which a person may have chosen something else.
-    const play = async ({ position }: QueueItem): Promise<void> =>
-      signal?.aborted ? undefined : this.heos.queues.play({ player, caller: SERVER }, position);
+    const play = async ({ position }: QueueItem): Promise<void> => {
+      await beforeStart?.();
+      if (!signal?.aborted) await this.heos.queues.play({ player, caller: SERVER }, position);
+    };
     if (isUrl(track)) {
       const isOwn = isSameQueue || hasSameQueue(player, track) || this.isLoaded(player, track, false);
       const position = this.isLoaded(player, track, false)
@@ -93,6 +107,7 @@ export class BookmarkLauncher {
       const [entry] = isOwn ? await entriesOf(player, (position ?? 1) - 1, 1) : [];
       if (!entry?.isUrl && !track.url)
         throw new Failure("NOT_FOUND", "Its URL is not known, and cannot be found in the queue.");
+      if (!entry?.isUrl) await beforeStart?.();
       await (entry?.isUrl ? play(entry) : this.startedMedia.playUrl(player, track.url ?? "", SERVER));
       return track.url ? this.startedMedia.noteUrl(player, track.url) : undefined;
     }
@@ -102,6 +117,7 @@ export class BookmarkLauncher {
       ? null
       : await findContainer(this.heos, track, track.container ? [track.container] : []);
     if (!container) throw gone(track);
+    await beforeStart?.();
     await this.startedMedia
       .playMedia(player, itemOf("Container", container, null), "REPLACE", SERVER)
       .catch((error: unknown) => {
@@ -174,8 +190,9 @@ export async function findInQueue(
   return atItsPosition ?? (await entriesOf(player, 0, MAX_ITEMS_SEARCHED)).find(isIt);
 }
 
-function hasSameQueue({ queue }: Player, { queueVersion }: TrackBookmark): boolean {
-  return queueVersion === queue.version(SERVER);
+function hasSameQueue({ queue }: Player, { queueVersion, url }: TrackBookmark): boolean {
+  // The queue's event can get lost, so a URL that is known is rather asked for again.
+  return url === undefined && queueVersion === queue.version(SERVER);
 }
 
 function itemOf(type: Item["type"], { sourceId, id }: MediaReference, name: string | null): Item {

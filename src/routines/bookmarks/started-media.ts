@@ -89,11 +89,9 @@ export class StartedMedia {
   hasLoaded({ leader }: Player, url: string): boolean {
     const started = this.#of(leader).url;
     const media = leader.nowPlaying.value;
-    return (
-      started?.url === url &&
-      started.queue === leader.queue.version(SERVER) &&
-      started.position === media?.queuePosition
-    );
+    const isUntouched =
+      started?.queue === leader.queue.version(SERVER) && started.stateChangedAt === leader.playState.changedAt;
+    return isUntouched && started.url === url && started.position === media?.queuePosition;
   }
 
   containers(player: Player): readonly MediaReference[] {

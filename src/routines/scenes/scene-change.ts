@@ -3,19 +3,23 @@ import { Failure, quote, type Report } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { Heos } from "../../heos/heos.ts";
 import type { Player } from "../../heos/state/player.ts";
+import type { Log } from "../../platform/log.ts";
 import { sameItems } from "../../reactive/cell.ts";
 import { bookmarkOf } from "../bookmarks/bookmark.ts";
 import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
 import { failureOf, findStored } from "../player-references.ts";
 import { ensureSilent } from "../silence.ts";
-import type { ScenePlayer, StoredScene } from "../store/format.ts";
+import type { Bookmark, ScenePlayer, StoredScene } from "../store/format.ts";
 import type { RoomVolumes } from "../volume/room-volumes.ts";
 import { SceneVolume } from "./scene-volume.ts";
+import { StartFailureWatch } from "./start-failure-watch.ts";
 
 export interface SceneServices {
   readonly heos: Pick<Heos, "house" | "playback" | "grouping">;
   readonly rooms: RoomVolumes;
   readonly bookmarks: BookmarkLauncher;
+  readonly log: Log;
+  readonly closing: AbortSignal;
 }
 
 interface Target {
@@ -108,7 +112,7 @@ export class SceneChange {
   }
 
   async #setSound(leader: Player, saved: ScenePlayer): Promise<void> {
-    const { heos, rooms, bookmarks } = this.services;
+    const { heos, bookmarks } = this.services;
     const { repeat, shuffle, playing, nowPlaying } = saved;
     await allEnded([leader.refreshers.media.refresh(), leader.refreshers.playState.refresh()]);
     const mode = {
@@ -143,14 +147,42 @@ export class SceneChange {
     const loud = leader.groupMembers.find((player) => this.#targets.get(player)?.volume.isTooLoud);
     if (loud)
       throw new Failure("HEOS_ERROR", `The music was not started, since ${quote(loud.name)} could not be turned down.`);
-    const { playbackErrors } = leader;
-    let errors = playbackErrors.value;
-    await rooms.guardingStart(rooms.around(leader), async () => {
-      await bookmarks.play(leader, nowPlaying, { isSameQueue: false });
-      const started = bookmarkOf(leader.nowPlaying.value);
-      errors = playbackErrors.value;
-      await turnUp(() => isPlaying() && started !== null && bookmarks.isLoaded(leader, started, true));
-    });
-    if (playbackErrors.value !== errors && !isPlaying()) throw didNotPlay(nowPlaying);
+    await this.#start(leader, nowPlaying, turnUp);
+  }
+
+  /** Starts the scene's media. If it fails, however late, the rooms go back down: the queue may go on with something else. */
+  async #start(leader: Player, media: Bookmark, turnUp: (isRight: () => boolean) => Promise<unknown>): Promise<void> {
+    const { heos, rooms, bookmarks, log, closing } = this.services;
+    const rising = leader.groupMembers
+      .flatMap((player) => this.#targets.get(player)?.volume ?? [])
+      .filter(({ goesUp }) => goesUp);
+    const turnBack = (): Promise<unknown> => Promise.allSettled(rising.map((volume) => volume.turnBack()));
+    const watch = new StartFailureWatch(leader, heos.house.clock);
+    const isSilent = (): boolean => leader.playState.value !== "PLAYING";
+    const beforeStart = async (): Promise<void> => {
+      // The old sound can go on while the new one loads, and "playing" would then prove nothing.
+      if (rising.length > 0) await this.#silence(leader);
+      // Setting the volume can unmute, so a room that stays muted gets its level in the silence.
+      await allEnded(rising.filter(({ staysMuted }) => staysMuted).map((volume) => volume.turnUp(isSilent)));
+      watch.reset();
+    };
+    try {
+      await rooms.guardingStart(rooms.around(leader), async () => {
+        await bookmarks.play(leader, media, { isSameQueue: false, beforeStart });
+        const started = bookmarkOf(leader.nowPlaying.value);
+        if (rising.length > 0) await watch.untilHeard();
+        if (watch.hasFailed) throw didNotPlay(media);
+        await turnUp(() => !isSilent() && started !== null && bookmarks.isLoaded(leader, started, true));
+        void watch.failsLater(closing).then(async (hasFailed) => {
+          if (!hasFailed) return;
+          log.warn(`A scene has failed in ${quote(leader.name)}. ${didNotPlay(media).message}`);
+          await turnBack();
+        });
+      });
+      if (watch.hasFailed) throw didNotPlay(media);
+    } catch (error) {
+      await turnBack();
+      throw error;
+    }
   }
 }

@@ -7,6 +7,8 @@ export class SceneVolume {
   /** Aborts when a person chooses a level meanwhile, which then stays. */
   #untouched: AbortSignal | null = null;
   #isDown = false;
+  /** The level from before it was turned up. Null unless it has been. */
+  #lowLevel: number | null = null;
 
   constructor(
     private readonly room: RoomVolume,
@@ -16,6 +18,28 @@ export class SceneVolume {
   /** Whether the scene's media would be heard above the scene's level here. */
   get isTooLoud(): boolean {
     return !this.#isDown || this.room.isTooLoud;
+  }
+
+  get goesUp(): boolean {
+    const { scene, room } = this;
+    const { volume, muted } = room.intent.music;
+    return (
+      Math.min(scene.volume ?? 0, room.intent.limit ?? 100) > (volume ?? 0) || (muted === true && scene.muted === false)
+    );
+  }
+
+  get staysMuted(): boolean {
+    return this.scene.muted === true;
+  }
+
+  /** Undoes `turnUp`, unless somebody has chosen a level since. */
+  turnBack(): Promise<void> {
+    return this.room.serialQueue.run(async () => {
+      const value = this.#lowLevel;
+      this.#lowLevel = null;
+      const isHigher = value !== null && value < (this.room.intent.music.volume ?? 0);
+      if (isHigher && !this.#untouched?.aborted) await this.#choose({ field: "volume", value });
+    });
   }
 
   guardWaking(isOn: boolean): void {
@@ -58,6 +82,7 @@ export class SceneVolume {
       const { beforeStandby, music, ceiling } = room.intent;
       const volume = scene.volume ?? beforeStandby?.volume ?? null;
       if (beforeStandby) room.update({ beforeStandby: { volume, muted: scene.muted ?? beforeStandby.muted } });
+      this.#lowLevel ??= beforeStandby ? null : music.volume;
       try {
         if (scene.volume !== null && (scene.volume !== music.volume || ceiling !== null))
           await this.#choose({ field: "volume", value: scene.volume });
@@ -67,6 +92,8 @@ export class SceneVolume {
         // Volume 0 may be a person's, so the write is tried. If it has no effect, that was standby.
         if (!beforeStandby || !(error instanceof Failure)) throw error;
       }
+      if (room.intent.music.volume !== music.volume || room.intent.music.muted !== music.muted)
+        this.#untouched = room.takeControl();
     });
   }
 

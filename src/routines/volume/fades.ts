@@ -35,9 +35,10 @@ export class Fades {
       // A sleep timer that was fading hands over at the level that it has reached.
       if (room.intent.ceiling !== null) setMusic(room, from);
       const apply = async (level: number): Promise<void> => {
-        if (this.closing.aborted) return;
+        // Setting the volume can unmute, so a muted room goes to the end in one step, and is muted again.
+        if (this.closing.aborted || (room.intent.music.muted && level !== to)) return;
         setMusic(room, level);
-        await room.reconcile({ onUnmuted: room.intent.clip ? undefined : () => room.acceptUnmute() });
+        await room.reconcile();
       };
       runRamp(this.house, room, { from, to, ms: seconds * 1000, signal, apply }).catch((error: unknown) =>
         this.log.warn(`The fade on ${quote(player.name)} ended. ${messageOf(error)}`),

@@ -12,6 +12,7 @@ import { musicVolume } from "./intent.ts";
 import { chooseRelative, clampLevel, isMuted, known } from "./player-volume-control.ts";
 import type { RoomVolume } from "./room-volume.ts";
 import type { RoomVolumes } from "./room-volumes.ts";
+import type { WriteOptions } from "./writer.ts";
 
 const MAX_WAIT_MS = 8000;
 
@@ -43,7 +44,7 @@ export class GroupVolumeControl {
       this.#slide(
         group,
         () => level,
-        (room, value) => room.choose({ field: "volume", value }),
+        (room, value, options) => room.choose({ field: "volume", value }, undefined, options),
       ),
     );
   }
@@ -53,7 +54,7 @@ export class GroupVolumeControl {
       this.#slide(
         group,
         (from) => clampLevel(from + by),
-        (room, value) => chooseRelative(room, value, by),
+        (room, value, options) => chooseRelative(room, value, by, options),
       ),
     );
   }
@@ -80,14 +81,16 @@ export class GroupVolumeControl {
   async #slide(
     group: Group,
     levelFrom: (present: number) => number,
-    choose: (room: RoomVolume, level: number) => Promise<void>,
+    choose: (room: RoomVolume, level: number, options: WriteOptions) => Promise<void>,
   ): Promise<void> {
     const members = await this.#readMembers(group);
     const slider = this.#sliderOf(group, members);
     const level = levelFrom(slider.level);
     const levels = shareLevel(slider.balance, level);
+    // A member that was muted by itself stays so, even on a speaker that unmutes as its volume is set.
+    const options = members.every(isMuted) ? {} : { onUnmuted: undefined };
     try {
-      await forEachMember(members, (room, index) => choose(room, levels[index] ?? 0));
+      await forEachMember(members, (room, index) => choose(room, levels[index] ?? 0, options));
     } finally {
       // A member that has stopped at its limit must not leave a stretch of the slider on which steps do nothing.
       const reached = (each: number): boolean =>

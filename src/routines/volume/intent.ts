@@ -80,6 +80,7 @@ export function afterOutsideChange(intent: Intent, change: Change): Intent {
     return {
       ...intent,
       clip: withChange(clip, change),
+      beforeStandby: change.value === 0 ? music : null,
       music: isLouder(change, music) ? music : withChange(music, change),
     };
   }

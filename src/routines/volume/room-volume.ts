@@ -1,13 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { SerialQueue } from "../../async/serial-queue.ts";
-import type { Cancel } from "../../clock.ts";
 import { messageOf, quote } from "../../errors/failure.ts";
 import { SERVER } from "../../heos/caller.ts";
 import type { House } from "../../heos/state/house.ts";
 import type { Player } from "../../heos/state/player.ts";
 import type { Log } from "../../platform/log.ts";
 import { watchAll } from "../../reactive/cell.ts";
-import { referenceTo } from "../player-references.ts";
 import type { UndoLog } from "../store/undo-log.ts";
 import { Corrector } from "./corrector.ts";
 import {
@@ -25,12 +23,12 @@ import {
   wantedLevels,
   withChange,
 } from "./intent.ts";
+import { volumeUndoOf } from "./volume-undo.ts";
+import { WakeCheck } from "./wake-check.ts";
 import { type Cause, VolumeWriter, type WriteOptions } from "./writer.ts";
 
 /** A write that has waited this long behind others is not sent. It is a little more than one lost command takes. */
 const MAX_WAIT_MS = 8000;
-/** A device that is not stopped and still says 0 after this long is not in standby. */
-const WAKES_WITHIN_MS = 500;
 /** How often a level that a device sets as it starts is turned down again. After that it is taken for a person's. */
 const MAX_START_CORRECTIONS = 2;
 /** After this long without any reply, as after a suspend, even a write that turns a room down reads it first. */
@@ -61,7 +59,6 @@ export class RoomVolume {
   /** Null unless a routine is starting sound. */
   #startCorrectionsLeft: number | null = null;
   #failedRaises = 0;
-  #cancelStandbyCheck: Cancel | null = null;
 
   constructor(
     readonly player: Player,
@@ -82,7 +79,11 @@ export class RoomVolume {
       house.clock,
       closing,
     );
-    watchAll([player.playState, this.#writer.changes], () => this.#checkStandby());
+    const wakeCheck = new WakeCheck(player, house.clock, () => {
+      this.update({ beforeStandby: null });
+      this.#corrector.check();
+    });
+    watchAll([player.playState, this.#writer.changes], () => wakeCheck.update(this.#intent.beforeStandby !== null));
     this.#writer.start();
   }
 
@@ -139,6 +140,11 @@ export class RoomVolume {
     if (!this.#writer.isFresh) await this.#writer.read();
   }
 
+  /** Reads the speaker in any case. */
+  read(): Promise<void> {
+    return this.#writer.read();
+  }
+
   /** While on, a rise that this server did not send is taken for the device's own, as it starts, and is undone. */
   guardStart(isOn: boolean): void {
     this.#startCorrectionsLeft = isOn ? MAX_START_CORRECTIONS : null;
@@ -167,16 +173,12 @@ export class RoomVolume {
       // A clip that has begun since keeps its own level.
       this.update({ ...afterChoice(this.#intent, change, forClip), ...(!next.clip && { clip }) });
     };
-    await this.#write({ ...change, value } as Change, { onUnmuted: () => this.acceptUnmute(), ...options, onShown });
-  }
-
-  /** For a speaker that has unmuted as a person set its volume. */
-  acceptUnmute(): void {
-    this.update({ music: { ...this.#intent.music, muted: false } });
+    const onUnmuted = (): void => this.update({ music: { ...this.#intent.music, muted: false } });
+    await this.#write({ ...change, value } as Change, { onUnmuted, ...options, onShown });
   }
 
   /** Sends whatever differs from what is wanted. Call it within a turn. */
-  async reconcile(options: WriteOptions = {}): Promise<void> {
+  async reconcile(): Promise<void> {
     for (let count = 0; count < MAX_WRITES_PER_SETTLE; count++) {
       const [first] = this.#changesDue;
       if (!first) return;
@@ -184,7 +186,7 @@ export class RoomVolume {
       const [change] = this.#changesDue;
       if (!change) return;
       this.#wantedChanged = new AbortController();
-      await this.#write(change, { ...options, signal: this.#wantedChanged.signal });
+      await this.#write(change, { signal: this.#wantedChanged.signal });
     }
   }
 
@@ -262,42 +264,13 @@ export class RoomVolume {
     }
   }
 
-  /** Standby comes with "stopped". A 0 that outlasts any other state is a level like every other. */
-  #checkStandby(): void {
-    const state = this.player.playState.value;
-    const isAwake = this.#intent.beforeStandby !== null && (state === "PLAYING" || state === "PAUSED");
-    if (!isAwake) {
-      this.#cancelStandbyCheck?.();
-      this.#cancelStandbyCheck = null;
-      return;
-    }
-    this.#cancelStandbyCheck ??= this.services.house.clock.after(WAKES_WITHIN_MS, async () => {
-      const cancel = this.#cancelStandbyCheck;
-      await this.player.volumeState.refresher.refreshInBackground();
-      if (cancel !== this.#cancelStandbyCheck) return;
-      this.#cancelStandbyCheck = null;
-      this.update({ beforeStandby: null });
-      this.#corrector.check();
-    });
-  }
-
   /** Keeps the store's record of the way back up to date. Resolves when it is on the disk, or has taken too long. */
   #noteUndo(): Promise<void> {
     const isBack = this.#changesDue.length === 0 && this.#intent.beforeStandby === null;
     const wasBorrowed = this.#isBorrowed;
     this.#isBorrowed = isTemporary(this.#intent) || (wasBorrowed && !isBack);
     if (!wasBorrowed && !this.#isBorrowed) return Promise.resolve();
-    const { volume, muted } = this.chosen;
-    const left = [
-      this.actual,
-      wantedLevels(this.#intent),
-      ...this.#writer.unseen.map((each) => withChange(this.actual, each)),
-    ];
-    const leftAt = {
-      volume: this.#intent.beforeStandby ? [] : [...new Set(left.flatMap((each) => each.volume ?? []))],
-      muted: [...new Set(left.flatMap((each) => each.muted ?? []))],
-    };
-    const entry = { kind: "VOLUME", player: referenceTo(this.player), volume, muted, leftAt } as const;
+    const entry = volumeUndoOf(this.player, this.#intent, this.actual, this.#writer.unseen);
     return this.services.undoLog.set(this, this.#isBorrowed ? entry : null);
   }
 }

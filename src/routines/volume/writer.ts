@@ -102,6 +102,7 @@ export class VolumeWriter {
     const write = this.#expect(change, options.onShown);
     const mayUnmute = change.field === "volume" && before.muted === true;
     const unmuting = mayUnmute ? this.#expect({ field: "muted", value: false }, options.onUnmuted) : null;
+    volumeState.expect(change.value);
     try {
       await this.house.send(this.player, options.command ?? this.#commandFor(change), options.caller ?? SERVER);
     } catch (error) {
@@ -181,10 +182,11 @@ export class VolumeWriter {
     this.#unseen = this.#unseen.filter(({ sentAt }) => now - sentAt < REMEMBER_WRITES_MS);
     const write = this.#unseen.findLast((each) => each.change.field === field && each.change.value === value);
     if (write) this.#show(write);
-    const awaited = !write && this.#current?.change.field === field ? this.#current : null;
+    const isOwn = write !== undefined || this.player.volumeState.isEchoing;
+    const awaited = !isOwn && this.#current?.change.field === field ? this.#current : null;
     if (awaited) awaited.isOvertaken = true;
     const isCap = awaited !== null && isLouder(change, before) && isLouder(awaited.change, this.actual);
-    if (write) this.onChange(change, now - write.sentAt <= ON_TIME_MS ? "write" : "late write");
+    if (isOwn) this.onChange(change, now - (write?.sentAt ?? now) <= ON_TIME_MS ? "write" : "late write");
     else this.onChange(change, isCap ? "cap" : "outside");
     this.changes.increment();
   }
