@@ -144,6 +144,8 @@ export class Restoration {
       }
     };
     await allEnded(this.rooms.filter(({ player }) => player.present.value).map(restore));
+    // A ceiling that comes from now on is a sleep timer's.
+    if (!isClipHeard) this.releasesCeilings = false;
   }
 
   async #removeClip(): Promise<void> {

@@ -174,7 +174,10 @@ export class RoomVolume {
       this.update({ ...afterChoice(this.#intent, change, forClip), ...(!next.clip && { clip }) });
     };
     const onUnmuted = (): void => this.update({ music: { ...this.#intent.music, muted: false } });
-    await this.#write({ ...change, value } as Change, { onUnmuted, ...options, onShown });
+    const write = { ...change, value } as Change;
+    // The clip's new level is one more at which a crash could leave the room.
+    if (next.clip) await this.#noteUndo(isLouder(change, this.#intent.music) ? this.#intent : next, [write]);
+    await this.#write(write, { onUnmuted, ...options, onShown });
   }
 
   /** Sends whatever differs from what is wanted. Call it within a turn. */
@@ -265,12 +268,12 @@ export class RoomVolume {
   }
 
   /** Keeps the store's record of the way back up to date. Resolves when it is on the disk, or has taken too long. */
-  #noteUndo(): Promise<void> {
+  #noteUndo(intent: Intent = this.#intent, coming: readonly Change[] = []): Promise<void> {
     const isBack = this.#changesDue.length === 0 && this.#intent.beforeStandby === null;
     const wasBorrowed = this.#isBorrowed;
     this.#isBorrowed = isTemporary(this.#intent) || (wasBorrowed && !isBack);
     if (!wasBorrowed && !this.#isBorrowed) return Promise.resolve();
-    const entry = volumeUndoOf(this.player, this.#intent, this.actual, this.#writer.unseen);
+    const entry = volumeUndoOf(this.player, intent, this.actual, [...this.#writer.unseen, ...coming]);
     return this.services.undoLog.set(this, this.#isBorrowed ? entry : null);
   }
 }
