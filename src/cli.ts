@@ -17,7 +17,7 @@ const flagsOf = (command: Command): Flags => new Flags(command, environment);
 
 // Each subcommand imports its own code when it runs, which keeps start-up fast.
 const program = new Command("heos-graphql")
-  .description(`${description}.\nFinds speakers by SSDP unless --speaker or --demo is given.`)
+  .description(`${description}.\nFinds speakers by SSDP and mDNS unless --speaker or --demo is given.`)
   .version(version)
   .enablePositionalOptions()
   // A mistyped `--tokn=secret` must not be echoed whole.
@@ -68,7 +68,8 @@ program
   .option("--address <address>", "the address to listen on (default: 127.0.0.1)")
   .option("--port <number>", "the port to listen on; 0 takes a free one (default: 1255)")
   .option("--separate-addresses", "give each speaker its own address, counting up from --address")
-  .option("--ssdp", "answer discovery")
+  .option("--ssdp", "answer discovery by SSDP")
+  .option("--mdns", "answer discovery by mDNS")
   .option("--replay <file>", "serve a recording made by doctor, in place of the simulated house")
   .action(async (_, command: Command) => (await import("./cli/simulate.ts")).simulate(flagsOf(command)));
 

@@ -22,6 +22,7 @@ export async function simulate(flags: Flags): Promise<void> {
     players: checkRange("--players", flags.number("players") ?? 6, 1, 64),
     separateAddresses: flags.isOn("separate-addresses"),
     ssdp: flags.isOn("ssdp"),
+    mdns: flags.isOn("mdns"),
     models: MIXED_MODELS,
   });
   closeOnSignal(starting);
@@ -36,7 +37,9 @@ export async function simulate(flags: Flags): Promise<void> {
 
 async function replay(path: string, address: string, port: number, flags: Flags): Promise<void> {
   if (path.trim() === "") throw badInput("--replay must not be empty.");
-  const other = flags.text("players") ? "players" : ["separate-addresses", "ssdp"].find((flag) => flags.isOn(flag));
+  const other = flags.text("players")
+    ? "players"
+    : ["separate-addresses", "ssdp", "mdns"].find((flag) => flags.isOn(flag));
   if (other) throw badInput(`--replay and --${other} cannot be used together.`);
   const recording = await loadRecording(path);
   const starting = startReplay(recording, { address, port });

@@ -6,6 +6,7 @@ export const MODELS = {
   ideal: {},
   /** An AV receiver that sleeps. */
   receiver: {
+    deviceKind: "receiver",
     maxVolume: 60,
     standbyAfterMs: 15 * 60_000,
     mutesInStandby: true,
@@ -20,6 +21,7 @@ export const MODELS = {
   },
   /** A current streaming amplifier. */
   amplifier: {
+    deviceKind: "amplifier",
     hidesUrlsInQueue: true,
     retriesEndedUrls: true,
     stationMidIsTrack: true,
@@ -33,6 +35,7 @@ export const MODELS = {
   },
   /** An old speaker on poor Wi-Fi. */
   oldSpeaker: {
+    deviceKind: "oldSpeaker",
     latencyMs: 60,
     lateEffects: { "player/set_volume": 200 },
     stopsBetweenTracks: true,

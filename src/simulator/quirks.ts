@@ -1,3 +1,5 @@
+import type { DeviceKindName } from "./device/kinds.ts";
+
 /** Milliseconds by command name, such as `{ "player/get_queue": 20_000 }`. */
 export type CommandTimes = Readonly<Record<string, number>>;
 
@@ -141,6 +143,8 @@ export interface Quirks {
   strictSyntax: boolean;
   /** SSDP searches get no answer. */
   ignoresDiscovery: boolean;
+  /** What it offers beside the CLI. Null makes a room with quick selects a receiver, and any other a speaker. It is read only at the start. */
+  deviceKind: DeviceKindName | null;
   chaos: Chaos | null;
 }
 
@@ -205,5 +209,6 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   playlistsAsContainers: false,
   strictSyntax: false,
   ignoresDiscovery: false,
+  deviceKind: null,
   chaos: null,
 };

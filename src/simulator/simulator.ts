@@ -1,6 +1,7 @@
 import { type Clock, systemClock } from "../clock.ts";
 import { type ArtworkServer, castCoverPath, coverPath, serveArtwork } from "./artwork/server.ts";
 import { evaluate } from "./commands/evaluate.ts";
+import { Device } from "./device/device.ts";
 import type { Account } from "./house/account.ts";
 import type { Group } from "./house/groups.ts";
 import { House } from "./house/house.ts";
@@ -16,6 +17,7 @@ import type { Connection } from "./network/connection.ts";
 import { answerSearches } from "./network/discovery.ts";
 import { Dispatcher, type Reaction } from "./network/dispatcher.ts";
 import { addressAfter } from "./network/listen.ts";
+import { answerMdns } from "./network/mdns.ts";
 import { Speaker } from "./network/speaker.ts";
 import { DEFAULT_QUIRKS, type Quirks } from "./quirks.ts";
 import { cycle, hashOf, strikes } from "./random.ts";
@@ -24,6 +26,8 @@ import type { CommandFilter, Traffic } from "./traffic.ts";
 import { Command } from "./wire/command.ts";
 import { eventFrame, type Frame, successFrame } from "./wire/frames.ts";
 import { ErrorId } from "./wire/refusal.ts";
+
+const STANDARD_CLI_PORT = 1255;
 
 export interface SimulatorOptions {
   /** From 1 to 64. Default 6. */
@@ -36,6 +40,8 @@ export interface SimulatorOptions {
   readonly separateAddresses?: boolean;
   /** Answers SSDP searches, on every network card. Default false. */
   readonly ssdp?: boolean;
+  /** Answers mDNS questions, on every network card. Default false. */
+  readonly mdns?: boolean;
   readonly clock?: Clock;
   /** The quirks of the whole house. A room's model overrides them. */
   readonly quirks?: Partial<Quirks>;
@@ -64,6 +70,8 @@ export class Simulator {
   readonly #artwork: ArtworkServer;
   readonly #dispatcher: Dispatcher;
   readonly #speakers: Speaker[] = [];
+  readonly #devices: Device[] = [];
+  #stopMdns: (() => void) | undefined;
   #stopDiscovery: (() => void) | undefined;
 
   private constructor(house: House, artwork: ArtworkServer) {
@@ -79,18 +87,19 @@ export class Simulator {
   /** @internal */
   static async open(house: House, artwork: ArtworkServer, options: SimulatorOptions): Promise<Simulator> {
     const simulator = new Simulator(house, artwork);
-    try {
-      await simulator.#listen(options);
-    } catch (error) {
-      await simulator.close();
-      throw error;
-    }
     setInitialState(house);
     for (const player of house.players) {
       Object.assign(player.quirks, modelOf(options.models ?? "ideal", player.name));
       player.power.followPlayback();
     }
     if (cycle(house.players, 0).quirks.hasLongFavorite) house.library.accountLibrary.addFavorite(LONG_STATION);
+    try {
+      await simulator.#openDevices(options);
+      await simulator.#listen(options);
+    } catch (error) {
+      await simulator.close();
+      throw error;
+    }
     return simulator;
   }
 
@@ -143,6 +152,19 @@ export class Simulator {
 
   speaker(name: string): Speaker {
     return named(this.#speakers, name, "speaker");
+  }
+
+  /** A room's UPnP port and receiver interface, and what they hold. */
+  device(name: string): Device {
+    return cycle(this.#devices, this.players.indexOf(this.player(name)));
+  }
+
+  /** Makes a stereo pair or a surround set, led by the first. Real systems are said to show one as a group, or not at all. */
+  bond(names: readonly string[], { asGroup = true } = {}): void {
+    const players = names.map((name) => this.player(name));
+    for (const player of players) player.bondedSet = players;
+    if (asGroup) this.#house.groups.set(cycle(players, 0), players.slice(1));
+    else this.#house.emit("players_changed");
   }
 
   /** Carries out a `heos://` command at once, as another controller would. Traffic and overrides never see it. */
@@ -231,6 +253,8 @@ export class Simulator {
     this.#house.timers.close();
     this.#house.fetcher.close();
     this.#stopDiscovery?.();
+    this.#stopMdns?.();
+    for (const device of this.#devices) device.close();
     for (const speaker of this.#speakers) {
       speaker.refuseConnections();
       speaker.dropSockets();
@@ -238,13 +262,23 @@ export class Simulator {
     await this.#artwork.close();
   }
 
-  async #listen({ port = 0, separateAddresses, ssdp }: SimulatorOptions): Promise<void> {
+  /** Where the CLI has its standard port, so has the UPnP service of each player with an address of its own. */
+  async #openDevices({ port, separateAddresses = false }: SimulatorOptions): Promise<void> {
+    for (const [index, player] of this.players.entries()) {
+      const device = new Device(player);
+      this.#devices.push(device);
+      await device.open(port === STANDARD_CLI_PORT && (separateAddresses || index === 0));
+    }
+  }
+
+  async #listen({ port = 0, separateAddresses, ssdp, mdns }: SimulatorOptions): Promise<void> {
     for (const player of separateAddresses ? this.players : this.players.slice(0, 1)) {
       const speaker = new Speaker(player, this.#speakers[0]?.port ?? port, this.#house, this.#dispatcher);
       this.#speakers.push(speaker);
       await speaker.acceptConnections();
     }
     if (ssdp) this.#stopDiscovery = await answerSearches(cycle(this.#speakers, 0).host, this.quirks);
+    if (mdns) this.#stopMdns = await answerMdns(this.#speakers.map(({ name }) => this.device(name).state));
   }
 
   #registered(): Connection[] {

@@ -12,13 +12,24 @@ export function imageUrl({ origin }: House, art: string): string {
 }
 
 export function playerPayload(house: House, player: Player): object {
-  const { pid, model, version, ip, network, serial } = player;
+  const { pid, model, version, ip, network, serial, upnpPort: upnp_port } = player;
   const name = escapeText(player.name);
   if (house.quirks.sparsePlayers.includes(player.name)) return { name, pid, model };
   if (house.timers.now() < player.returnedAt + player.quirks.namelessAfterReturnMs)
-    return { name: "", pid, model, version, ip: "127.0.0.1", network, serial };
+    return { name: "", pid, model, version, ip: "127.0.0.1", network, serial, upnp_port };
   const gid = house.groups.reported.find(({ players }) => players.includes(player))?.gid;
-  return { name, pid, gid, model, version, ip, network, lineout: player.quickSelects.length > 0 ? 1 : 0, serial };
+  return {
+    name,
+    pid,
+    gid,
+    model,
+    version,
+    ip,
+    network,
+    lineout: player.quickSelects.length > 0 ? 1 : 0,
+    serial,
+    upnp_port,
+  };
 }
 
 export function groupPayload({ name, gid, leader, players }: Group): object {

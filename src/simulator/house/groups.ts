@@ -63,6 +63,7 @@ export class Groups {
   set(leader: Player, members: readonly Player[]): void {
     const { timers, quirks } = this.#context;
     const heard = new Map(this.#players.map((player) => [player, player.playback]));
+    this.#breakSetsSplitBy([leader, ...members]);
     this.#stale = { groups: this.reported, until: timers.now() + quirks.staleGroupsMs };
     for (const player of [leader, ...members]) this.#separate(player);
     leader.members = members;
@@ -75,6 +76,12 @@ export class Groups {
     if (members.length > 0 || !leader.quirks.dissolvesSilently) this.#context.emit("groups_changed");
     if (quirks.regroupsSilently) return;
     for (const player of moved) this.#announcePlayback(player);
+  }
+
+  /** Nobody knows what devices do with a command that names part of a set. Here the worst happens: it is undone. */
+  #breakSetsSplitBy(named: readonly Player[]): void {
+    const split = named.filter(({ bondedSet }) => bondedSet.some((member) => member.online && !named.includes(member)));
+    for (const member of split.flatMap(({ bondedSet }) => bondedSet)) member.bondedSet = [];
   }
 
   #separate(player: Player): void {

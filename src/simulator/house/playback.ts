@@ -108,6 +108,11 @@ export class Playback {
     this.#setState("stop");
   }
 
+  seek(positionMs: number): void {
+    this.playhead.rewind(positionMs);
+    if (this.state === "play") this.#run();
+  }
+
   next(): void {
     const { current, queue } = this;
     if (current?.kind === "station") this.start(nextOnStation(current));

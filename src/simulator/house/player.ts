@@ -14,7 +14,7 @@ export interface QuickSelect {
 
 /** One device. While it is in a group, its state, play mode, queue and now-playing are its leader's. */
 export class Player {
-  readonly name: string;
+  name: string;
   readonly model: string;
   readonly network: "wired" | "wifi";
   readonly serial: string;
@@ -26,6 +26,10 @@ export class Player {
   /** Its own quirks. Any that it does not set are inherited from the house. */
   readonly quirks: Quirks;
   readonly power: Power;
+  /** Its UPnP port, unless that is the standard one. */
+  upnpPort: number | undefined;
+  /** The players of its stereo pair or surround set, leader first. Empty if it is in none. */
+  bondedSet: readonly Player[] = [];
   pid: number;
   version = "3.40.120";
   online = true;
@@ -37,7 +41,11 @@ export class Player {
   /** The other players of the group that it leads. */
   members: readonly Player[] = [];
 
-  constructor(room: Room, ip: string, context: HouseContext) {
+  constructor(
+    room: Room,
+    ip: string,
+    readonly context: HouseContext,
+  ) {
     this.name = room.name;
     this.model = room.model;
     this.network = room.network;
@@ -55,6 +63,11 @@ export class Player {
         if (listener.online) context.emit(event, joinParts(`pid=${listener.pid}`, details));
       }
     });
+  }
+
+  rename(name: string): void {
+    this.name = name;
+    this.context.emit("players_changed");
   }
 
   /** The players of its group, leader first; or only itself. */

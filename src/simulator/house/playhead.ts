@@ -42,8 +42,9 @@ export class Playhead {
     this.#running = undefined;
   }
 
-  rewind(): void {
+  /** Stops at a position, by default the beginning. */
+  rewind(positionMs = 0): void {
     this.pause();
-    this.#restingAtMs = 0;
+    this.#restingAtMs = positionMs;
   }
 }

@@ -11,6 +11,7 @@ interface Player {
   readonly muted: boolean;
   readonly state: PlayState;
   readonly isGrouped: boolean;
+  readonly ownPlayback: { stop(): void };
 }
 
 /** The standby of one device. */
@@ -29,6 +30,22 @@ export class Power {
 
   get isInStandby(): boolean {
     return this.#beforeStandby !== null;
+  }
+
+  /** Null unless it is in standby. */
+  get beforeStandby(): { readonly volume: number; readonly muted: boolean } | null {
+    return this.#beforeStandby;
+  }
+
+  /** What the power button does. A member of a group leaves the music to the others. */
+  switch(on: boolean): void {
+    if (on) {
+      this.wake();
+      this.followPlayback();
+    } else {
+      this.#player.ownPlayback.stop();
+      this.standBy();
+    }
   }
 
   /** How long the device will stay silent. */
