@@ -1,6 +1,7 @@
 import type { Socket } from "node:dgram";
 import { type Clock, sleep } from "../../clock.ts";
 import { networkAddresses } from "../../platform/network.ts";
+import { searchByMdns } from "./mdns.ts";
 
 const SEARCH_TARGET = "urn:schemas-denon-com:device:ACT-Denon:1";
 /** Multicast gets lost, so the question is asked again after each of these pauses. */
@@ -17,7 +18,7 @@ export interface ScanOptions {
   readonly hurry?: boolean;
 }
 
-/** Asks for HEOS speakers on every network card, and returns their IP addresses. */
+/** Asks for HEOS speakers on every network card, and returns their IP addresses. Some receivers answer only mDNS. */
 export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): Promise<string[]> {
   if (networkAddresses().length === 0) return [];
 
@@ -25,9 +26,13 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
   // Unless each socket is bound to its card, every question leaves through the default one.
   const client = new ssdp.Client({ explicitSocketBind: true });
   const found = new Set<string>();
+  const add = (host: string): void => {
+    if (found.size < MAX_SPEAKERS) found.add(host);
+  };
+  const mdns = await searchByMdns(networkAddresses(), add);
   client.on("response", ({ ST }, _status, { address: host }) => {
     // Use the sender's address. The address inside the reply could point anywhere.
-    if (ST === SEARCH_TARGET && found.size < MAX_SPEAKERS) found.add(host);
+    if (ST === SEARCH_TARGET) add(host);
   });
   try {
     // Not awaited: start() never settles when one card cannot be bound, and the others work all the same.
@@ -36,9 +41,11 @@ export async function discoverSpeakers({ clock, signal, hurry }: ScanOptions): P
     for (const pauseMs of PAUSES_MS) {
       if (signal?.aborted || (hurry && found.size > 0)) break;
       client.search(SEARCH_TARGET);
+      mdns.ask();
       await sleep(clock, pauseMs, signal);
     }
   } finally {
+    mdns.stop();
     client.stop();
   }
   return [...found];
