@@ -4,6 +4,8 @@ import type { Cell } from "../reactive/cell.ts";
 export interface Caller {
   /** Background work waits behind a person's commands. */
   readonly background: boolean;
+  /** Whether this is a subscription, which runs again when a cell that it read changes. */
+  readonly isLive?: boolean;
   /** Reads a cell, and notes that the caller's result depends on it. */
   read<T>(cell: Cell<T>): T;
   /** Waiting work is dropped once this is true. */

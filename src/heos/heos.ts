@@ -6,7 +6,13 @@ import { Grouping } from "./controls/grouping.ts";
 import { MediaLauncher } from "./controls/media-launcher.ts";
 import { PlaybackControl } from "./controls/playback.ts";
 import { QueueEditor } from "./controls/queue-editor.ts";
+import { BondedSets } from "./device/bonded-sets.ts";
 import { DeviceCommands } from "./device/device-commands.ts";
+import { DeviceRegistry } from "./device/device-registry.ts";
+import { PowerControl } from "./device/power-control.ts";
+import { ReceiverZones } from "./device/receiver/receiver-zones.ts";
+import { SeekControl } from "./device/seek-control.ts";
+import { SettingsControl } from "./device/settings-control.ts";
 import { LibraryBrowser } from "./library/library-browser.ts";
 import { MediaIds } from "./library/media-ids.ts";
 import { PlaylistsAndFavorites } from "./library/playlists-and-favorites.ts";
@@ -44,14 +50,26 @@ export class Heos {
   readonly launcher: MediaLauncher;
   readonly playlistsAndFavorites: PlaylistsAndFavorites;
   readonly serviceOptions: ServiceOptions;
+  readonly deviceRegistry: DeviceRegistry;
+  readonly settingsControl: SettingsControl;
+  readonly powerControl: PowerControl;
+  readonly seekControl: SeekControl;
+  readonly receiverZones: ReceiverZones;
+  readonly bondedSets: BondedSets;
 
   constructor({ speakers, credentials, clock, log }: HeosOptions) {
     this.client = new HeosClient(speakers, clock, log);
     this.cache = new Cache(clock);
     const house = new House({ client: this.client, cache: this.cache, clock }, log, credentials);
     this.house = house;
+    this.deviceRegistry = new DeviceRegistry(house, log);
+    this.settingsControl = new SettingsControl(house, this.deviceRegistry);
+    this.powerControl = new PowerControl(house, this.deviceRegistry);
+    this.seekControl = new SeekControl(house, this.deviceRegistry);
+    this.receiverZones = new ReceiverZones(house, this.deviceRegistry);
+    this.bondedSets = new BondedSets(house, this.deviceRegistry);
     this.playback = new PlaybackControl(house);
-    this.grouping = new Grouping(house);
+    this.grouping = new Grouping(house, this.bondedSets);
     this.queues = new QueueEditor(house, this.playback);
     this.browser = new LibraryBrowser(house.account, this.cache);
     this.sources = new Sources(house, this.browser);
@@ -73,6 +91,7 @@ export class Heos {
   }
 
   close(): Promise<void> {
+    this.deviceRegistry.close();
     return this.client.close();
   }
 }

@@ -11,6 +11,7 @@ const ID_TYPES = [
   "AudioInput",
   "Queue",
   "Scene",
+  "ReceiverZone",
   "Cursor",
 ] as const;
 

@@ -24,8 +24,10 @@ async function findNode(id: string, context: Context): Promise<Typed | null> {
       return heos.mediaIds.container(id, context);
     case "Scene":
       return routines.scenes.find(id);
+    case "ReceiverZone":
+      return heos.receiverZones.find(id, context);
     default:
-      throw wrongType(id, type, "a Player, Group, Queue, Source, Container or Scene");
+      throw wrongType(id, type, "a Player, Group, Queue, Source, Container, Scene or ReceiverZone");
   }
 }
 
@@ -33,7 +35,7 @@ builder.queryFields((t) => ({
   node: t.field({
     type: NodeType,
     nullable: true,
-    description: "A player, group, queue, source, container or scene, by its id.",
+    description: "A player, group, queue, source, container, scene or receiver zone, by its id.",
     args: { id: t.arg.id() },
     resolve: (_root, { id }, context) => findNode(id, context),
   }),

@@ -24,7 +24,7 @@ export const ProgressType = builder.objectRef<Progress>("Progress").implement({
   }),
 });
 
-const NowPlayingType = builder.objectRef<NowPlaying & { player: Player }>("NowPlaying").implement({
+export const NowPlayingType = builder.objectRef<NowPlaying & { player: Player }>("NowPlaying").implement({
   description: "The media that a player has loaded, whether or not it is playing.",
   fields: (t) => ({
     kind: t.expose("kind", { type: NowPlayingKindType }),

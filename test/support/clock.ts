@@ -1,5 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Clock } from "../../src/clock.ts";
+import { loadXmlParser } from "../../src/heos/device/xml.ts";
+
+// The server loads it on first use, which takes real time. Test time must not run on meanwhile.
+await loadXmlParser();
 
 /** Loopback delivers within a turn of the event loop, so this many turns let a chain of commands finish. */
 const TURNS_TO_SETTLE = 40;

@@ -14,8 +14,8 @@ const PROTOCOL_WORDS = setOf(`
   text true type un under unknown update uri url user username version volume width wifi wildcard wired yes
   active audio audiobook battery bit bitrate bluetooth buffering channel channels codec connected depth disabled
   disconnected enabled episode ethernet explicit firmware fixed format height idle input invalid limit loading mac
-  offline online output podcast position power quality radio rate sample show sleep standby status stream title token
-  track transitioning variable video wireless zone`);
+  offline online output podcast port position power quality radio rate sample show sleep standby status stream title token
+  track transitioning upnp variable video wireless zone`);
 
 /** Whether `text` is made of protocol words alone, as `player/get_volume` and `on_all` are. */
 export function isProtocolText(text: string): boolean {

@@ -1,6 +1,6 @@
 import { SerialQueue } from "../../async/serial-queue.ts";
 import { waitAtMost } from "../../async/wait.ts";
-import { quote, type Report, reportUnconfirmed, Unconfirmed } from "../../errors/failure.ts";
+import { Failure, quote, type Report, reportUnconfirmed, Unconfirmed } from "../../errors/failure.ts";
 import { badInput } from "../../errors/validation.ts";
 import { sameItems } from "../../reactive/cell.ts";
 import { type Caller, SERVER } from "../caller.ts";
@@ -11,17 +11,28 @@ import type { Group, Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
 import { CONFIRM_WITHIN_MS, confirm } from "./confirm.ts";
 
+/** Knows the stereo pairs and surround sets. */
+export interface BondedSetLookup {
+  learn(players: readonly Player[]): Promise<void>;
+  setOf(player: Player): readonly Player[];
+}
+
 /**
  * Changes groups. HEOS's only command is "make exactly this group", so two changes that overlap would undo each other.
  * They therefore run one at a time, and each reads the groups first.
  *
  * Every method returns the players whose group changed. If a change never shows, the error goes to `report`, or is
  * thrown if there is no `report`.
+ *
+ * A stereo pair or surround set moves whole: no command names only part of one.
  */
 export class Grouping {
   readonly #serialQueue: SerialQueue;
 
-  constructor(private readonly house: House) {
+  constructor(
+    private readonly house: House,
+    private readonly bondedSets: BondedSetLookup,
+  ) {
     this.#serialQueue = new SerialQueue(house.clock, DEADLINES_MS.queue);
   }
 
@@ -37,12 +48,20 @@ export class Grouping {
   }
 
   leave(player: Player, caller: Caller, report?: Report): Promise<Player[]> {
-    return this.#change([player], caller, report, () => this.#release(player.group.value, [player]));
+    return this.#change([player], caller, report, () => this.#release(player.group.value, this.#withSets([player])));
   }
 
   dissolve({ leader }: Group, caller: Caller, report?: Report): Promise<Player[]> {
     return this.#change([leader], caller, report, async () => {
-      if (leader.group.value?.leader === leader) await this.#send([leader]);
+      if (leader.group.value?.leader !== leader) return;
+      const set = this.#withSets([leader]);
+      if (set.length > 1 && this.#isFormed(set)) {
+        throw new Failure(
+          "UNSUPPORTED",
+          `${quote(leader.name)} leads a stereo pair or surround set. Separate that in the HEOS app.`,
+        );
+      }
+      await this.#send(set);
     });
   }
 
@@ -58,7 +77,7 @@ export class Grouping {
     const change = (): Promise<Player[]> =>
       this.#serialQueue.run(async () => {
         if (caller.isCancelled()) return [];
-        await groups.refresher.refresh();
+        await Promise.all([groups.refresher.refresh(), this.bondedSets.learn(involved.flatMap(membersWith))]);
         const before = new Map(playerRegistry.known.value.map((player) => [player, membersWith(player)]));
         // Finish the steps even if the caller leaves, or the house would be left half regrouped.
         await steps().catch(reportUnconfirmed(report));
@@ -79,31 +98,54 @@ export class Grouping {
     return caller === SERVER ? change() : this.house.intercept({ players: involved, effects: ["REGROUP"] }, change);
   }
 
-  async #form(players: readonly Player[]): Promise<void> {
+  async #form(wanted: readonly Player[]): Promise<void> {
+    const players = this.#withSets(wanted);
     const [leader] = players;
-    if (!leader || isFormed(players)) return;
+    if (!leader || this.#isFormed(players)) return;
     // Building the command throws if the list is too long. Find that out before any group is taken apart.
     setGroup(players.map(({ pid }) => pid));
     // A member cannot be made a leader directly, and what happens to a group that loses players is not documented.
     for (const group of new Set(players.map((player) => player.group.value))) {
       if (group?.leader !== leader) await this.#release(group, players);
     }
-    if (!isFormed(players)) await this.#send(players);
+    if (!this.#isFormed(players)) await this.#send(players);
   }
 
   /** Takes `leaving` out of a group. The rest stay together, under a new leader if need be. */
   async #release(group: Group | null, leaving: readonly Player[]): Promise<void> {
     if (!group) return;
-    const rest = group.leader.groupMembers.filter((player) => !leaving.includes(player));
-    if (rest[0] !== group.leader) await this.#send([group.leader]);
-    if (rest[0] === group.leader || rest.length > 1) await this.#send(rest);
+    const { leader } = group;
+    const rest = this.#withSets(leader.groupMembers).filter((player) => !leaving.includes(player));
+    const leadersSet = this.#withSets([leader]);
+    const isOnlyThatSet = leadersSet.length > 1 && this.#isFormed(leadersSet);
+    if (rest[0] !== leader && !isOnlyThatSet) await this.#send(leadersSet);
+    if (rest[0] === leader || rest.length > this.#withSets(rest.slice(0, 1)).length) await this.#send(rest);
+  }
+
+  /** Puts each player's whole set in its place. A set is led by the player that leads a group already, if one does. */
+  #withSets(players: readonly Player[]): Player[] {
+    const leads = (player: Player): number => Number(player.group.value?.leader === player);
+    return [
+      ...new Set(players.flatMap((player) => this.bondedSets.setOf(player).toSorted((a, b) => leads(b) - leads(a)))),
+    ];
+  }
+
+  /**
+   * Whether exactly these players are a group, led by the first. One player is "formed" when it is alone.
+   * The CLI may leave a set's other players out of a group, or show no group for a set by itself.
+   */
+  #isFormed(players: readonly Player[]): boolean {
+    const members = players[0] ? this.#withSets(membersWith(players[0])) : [];
+    return (
+      members[0] === players[0] && members.length === players.length && players.every((each) => members.includes(each))
+    );
   }
 
   async #send(players: readonly Player[]): Promise<void> {
     const { client, clock, groups } = this.house;
     await client.send(setGroup(players.map(({ pid }) => pid)), SERVER);
     const held = await confirm(clock, {
-      holds: () => isFormed(players),
+      holds: () => this.#isFormed(players),
       reread: () => groups.refresher.refresh(),
       cells: [groups.known],
     });
@@ -114,12 +156,4 @@ export class Grouping {
 
 function membersWith(player: Player): readonly Player[] {
   return player.group.value?.players.value ?? [player];
-}
-
-/** Whether exactly these players are a group, led by the first. One player is "formed" when it is alone. */
-function isFormed(players: readonly Player[]): boolean {
-  const members = players[0] ? membersWith(players[0]) : [];
-  return (
-    members[0] === players[0] && members.length === players.length && players.every((each) => members.includes(each))
-  );
 }

@@ -1,7 +1,7 @@
 import type { Command } from "./command.ts";
 
 /** What a command does to the playback of the players that it names. */
-export type PlaybackEffect = "START" | "RESUME" | "SILENCE" | "REMOVE" | "REGROUP" | "REPEAT" | "SHUFFLE";
+export type PlaybackEffect = "START" | "RESUME" | "SILENCE" | "REMOVE" | "REGROUP" | "REPEAT" | "SHUFFLE" | "POWER_OFF";
 
 const PATTERNS: readonly (readonly [PlaybackEffect, RegExp])[] = [
   ["START", /^\w+\/(play_|clear_queue|add_to_queue.*&aid=[14]$)/],

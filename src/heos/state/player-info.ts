@@ -18,6 +18,7 @@ export function withLastGood(info: PlayerInfo, last: PlayerInfo): PlayerInfo {
     firmware: info.firmware ?? last.firmware,
     serial: info.serial ?? last.serial,
     ip: ip ?? last.ip ?? info.ip,
+    upnpPort: info.upnpPort,
     network: info.network === "UNKNOWN" ? last.network : info.network,
     lineOut: info.lineOut ?? last.lineOut,
     lineOutControl: info.lineOutControl ?? (info.lineOut === "VARIABLE" ? null : last.lineOutControl),

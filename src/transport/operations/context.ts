@@ -22,6 +22,7 @@ export class OperationContext implements Context {
     services: Services,
     readonly scope: Scope,
     readonly isCancelled: () => boolean,
+    readonly isLive = false,
   ) {
     this.heos = services.heos;
     this.routines = services.routines;

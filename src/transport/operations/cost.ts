@@ -26,7 +26,7 @@ import { schema } from "../../schema/schema.ts";
 const HOUSE_LIST_SIZE = 32;
 /** The lists of introspection, and the few inputs, images or criteria that one thing has. */
 const SHORT_LIST_SIZE = 8;
-const SHORT_LISTS = /^(__|AudioInput$|QuickSelect$|Image$|SearchCriterion$)/;
+const SHORT_LISTS = /^(__|AudioInput$|QuickSelect$|Image$|SearchCriterion$|ReceiverZone$)/;
 
 /** An alias is repeated for every item of every list around it, so a long one could fill the memory by itself. */
 const ALIAS_CHARACTERS_PER_POINT = 32;

@@ -67,7 +67,12 @@ export class Executor {
 
   /** The outcome comes without a promise exactly when it was worked out from memory alone. */
   run(operation: Operation, isCancelled: () => boolean, rootValue?: unknown): Outcome | Promise<Outcome> {
-    const context = new OperationContext(this.services, operation.scope, isCancelled);
+    const context = new OperationContext(
+      this.services,
+      operation.scope,
+      isCancelled,
+      operation.type === "subscription",
+    );
     const finish = ({ errors = [], ...rest }: ExecutionResult): Outcome => {
       const all = [...errors, ...context.reported].slice(0, MAX_ERRORS).map((error) => this.toClientError(error));
       return { result: all.length > 0 ? { ...rest, errors: all } : rest, dependencies: context.dependencies };

@@ -114,6 +114,7 @@ export type TrailQuery = { nodes: Array<
     | { __typename: 'Group' }
     | { __typename: 'Player' }
     | { __typename: 'Queue' }
+    | { __typename: 'ReceiverZone' }
     | { __typename: 'Scene' }
     | { __typename: 'Source', available: boolean, id: string, name: string, playable: boolean, options: Array<ServiceOption>, imageUrl: string | null }
    | null> };

@@ -23,6 +23,8 @@ export interface PlayerInfo {
   readonly firmware: string | null;
   readonly serial: string | null;
   readonly ip: string | null;
+  /** No real device gives this. The simulator does, since its players can share one address. */
+  readonly upnpPort: number | null;
   readonly network: Network;
   readonly lineOut: LineOut | null;
   readonly lineOutControl: LineOutControl | null;
@@ -60,6 +62,7 @@ function readPlayer(entry: Fields): PlayerInfo | null {
     serial: text(entry.serial),
     // Failover connects to this, so accept only an IP address that a host can have.
     ip: ip && isIP(ip) && !NO_HOST.test(ip) ? ip : null,
+    upnpPort: positive(entry.upnp_port),
     network: oneOf<Network>({ wired: "WIRED", wifi: "WIFI" }, entry.network) ?? "UNKNOWN",
     lineOut: oneOf<LineOut>({ 1: "VARIABLE", 2: "FIXED" }, entry.lineout),
     lineOutControl: oneOf<LineOutControl>({ 1: "NONE", 2: "INFRARED", 3: "TRIGGER", 4: "NETWORK" }, entry.control),
