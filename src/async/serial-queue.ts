@@ -1,11 +1,11 @@
+import pLimit from "p-limit";
 import type { Clock } from "../clock.ts";
 import { Failure } from "../errors/failure.ts";
 import { enforce, LIMITS, type Limit } from "../errors/limits.ts";
 
-/** Runs tasks one at a time, in the order in which they came. */
+/** Runs tasks one at a time and in order, with limits on how many can wait and for how long. */
 export class SerialQueue {
-  #last: Promise<unknown> = Promise.resolve();
-  #waiting = 0;
+  readonly #oneAtATime = pLimit(1);
   #replaceable: { task: () => Promise<void>; since: number; done: Promise<void> } | null = null;
 
   /** A task that has waited longer than `maxWaitMs` fails without running: nobody wants a late volume change. */
@@ -37,15 +37,9 @@ export class SerialQueue {
   }
 
   #enqueue<T>(task: () => Promise<T>): Promise<T> {
-    enforce(this.limit, this.#waiting + 1);
-    this.#waiting++;
+    enforce(this.limit, this.#oneAtATime.pendingCount + 1);
     this.#replaceable = null;
-    const outcome = this.#last.then(() => {
-      this.#waiting--;
-      return task();
-    });
-    this.#last = outcome.catch(() => {});
-    return outcome;
+    return this.#oneAtATime(task);
   }
 
   #runIfFresh<T>(task: () => Promise<T>, since: number): Promise<T> {

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { waitAtMost } from "../../async/wait.ts";
 import type { Cancel, Clock } from "../../clock.ts";
 import { hasCode } from "../../errors/failure.ts";
@@ -23,7 +24,7 @@ export class Session {
   readonly ended: Promise<string>;
   readonly #sockets: Sockets;
   readonly #events: Connection;
-  #lastExchange: Promise<unknown> = Promise.resolve();
+  readonly #oneAtATime = pLimit(1);
   #cancelHeartBeat: Cancel | null = null;
   #lastBeatAt = 0;
   #wakeRequestedAt = Number.NEGATIVE_INFINITY;
@@ -88,7 +89,7 @@ export class Session {
     this.#isCheckingHealth = true;
     this.#beatNow(this.clock.monotonic() - this.#wakeRequestedAt < MAX_SILENCE_MS);
     // A waking speaker answers nothing for a while, so wait for the heart beat before testing its commands.
-    await this.#lastExchange;
+    await this.#untilIdle();
     const timesOut = async (): Promise<boolean> =>
       !this.#hasEnded &&
       this.pool.submit({ command: getPlayers(), caller: SERVER }).then(
@@ -109,7 +110,7 @@ export class Session {
     this.#wakeRequestedAt = this.clock.monotonic();
     if (this.clock.monotonic() - this.#lastBeatAt < FRESH_BEAT_MS) return;
     this.#beatNow();
-    await waitAtMost(this.clock, OVERDUE_MS, this.#lastExchange);
+    await waitAtMost(this.clock, OVERDUE_MS, this.#untilIdle());
   }
 
   /** Sends a heart beat unless one is under way. If the speaker may be waking, it has `MAX_SILENCE_MS` to answer. */
@@ -121,7 +122,7 @@ export class Session {
 
   #exchange(command: Command, mayBeWaking: boolean): Promise<void> {
     this.#stopHeartBeat();
-    const exchange = this.#lastExchange.then(async () => {
+    return this.#oneAtATime(async () => {
       if (this.#hasEnded) return;
       this.#stopHeartBeat();
       const remainingMs = mayBeWaking ? this.#lastBeatAt + MAX_SILENCE_MS - this.clock.monotonic() : 0;
@@ -134,8 +135,11 @@ export class Session {
         if (!this.#hasEnded) this.#cancelHeartBeat = this.clock.after(HEART_BEAT_MS, () => this.#beatNow());
       }
     });
-    this.#lastExchange = exchange.catch(() => {});
-    return exchange;
+  }
+
+  /** Resolves when the commands queued for the event socket so far have ended. */
+  #untilIdle(): Promise<void> {
+    return this.#oneAtATime(() => {});
   }
 
   #stopHeartBeat(): void {

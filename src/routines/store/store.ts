@@ -2,6 +2,7 @@ import { unwatchFile, watchFile } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import pLimit from "p-limit";
 import { Failure, messageOf, systemCodeOf } from "../../errors/failure.ts";
 import type { Log } from "../../platform/log.ts";
 import { Cell } from "../../reactive/cell.ts";
@@ -35,7 +36,7 @@ export class Store {
   readonly #folder: string;
   readonly #path: string;
   readonly #onFileChange = (): void => void this.reload();
-  #lastAccess: Promise<unknown> = Promise.resolve();
+  readonly #oneAtATime = pLimit(1);
   #lastParsed: { readonly bytes: Buffer; readonly contents: Contents } | null = null;
   #waitingReload: Promise<void> | null = null;
 
@@ -54,12 +55,13 @@ export class Store {
 
   async close(): Promise<void> {
     unwatchFile(this.#path, this.#onFileChange);
-    await this.#lastAccess;
+    // Waits for the reads and writes that are queued.
+    await this.#oneAtATime(() => {});
   }
 
   /** Never fails: a file that cannot be read sets `problem`. */
   reload(): Promise<void> {
-    this.#waitingReload ??= this.#serialized(async () => {
+    this.#waitingReload ??= this.#oneAtATime(async () => {
       this.#waitingReload = null;
       await this.#read().catch(() => {});
     });
@@ -68,7 +70,7 @@ export class Store {
 
   /** Applies `change` to the file as it is now, under a lock, and resolves when the result is on the disk. */
   update(change: (contents: Contents) => Contents): Promise<void> {
-    return this.#serialized(async () => {
+    return this.#oneAtATime(async () => {
       try {
         await this.#whileLocked(async (checkLock) => {
           const before = await this.#read();
@@ -85,12 +87,6 @@ export class Store {
         throw new Failure("STORAGE_ERROR", `${this.#path} cannot be saved: ${reasonOf(error)}. See --data-dir.`);
       }
     });
-  }
-
-  #serialized(access: () => Promise<void>): Promise<void> {
-    const outcome = this.#lastAccess.then(access);
-    this.#lastAccess = outcome.catch(() => {});
-    return outcome;
   }
 
   async #whileLocked(work: (checkLock: () => void) => Promise<void>): Promise<void> {
