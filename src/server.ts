@@ -24,43 +24,43 @@ export interface Server {
   close(): Promise<void>;
 }
 
-/** What closing does, in the reverse of the order in which it was started. */
-type UndoList = (() => unknown)[];
+/** The steps of closing the server. They run in the reverse of the order in which they were added. */
+type Cleanups = (() => unknown)[];
 
 /** Resolves once the server listens, whether or not a speaker is in reach. Rejects if an option is wrong. */
 export async function createServer(options: ServerOptions = {}): Promise<Server> {
-  const undo: UndoList = [];
+  const cleanups: Cleanups = [];
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => {
-    closing ??= undoAll(undo);
+    closing ??= cleanUp(cleanups);
     return closing;
   };
   try {
-    return { ...(await start(options, undo)), close };
+    return { ...(await start(options, cleanups)), close };
   } catch (error) {
     await close();
     throw error;
   }
 }
 
-async function undoAll(undo: UndoList): Promise<void> {
-  for (const step of undo.toReversed()) await step();
+async function cleanUp(cleanups: Cleanups): Promise<void> {
+  for (const step of cleanups.toReversed()) await step();
 }
 
-async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Server, "close">> {
+async function start(options: ServerOptions, cleanups: Cleanups): Promise<Omit<Server, "close">> {
   const config = resolveConfig(options);
   const { port, bind, publicUrl, credentials } = config;
   const log = options.log ?? (await createLog(config.logLevel));
   const clock = stoppable(options.clock ?? systemClock);
-  undo.push(() => clock.stop());
+  cleanups.push(() => clock.stop());
 
-  const speakers = options.demo ? [await startDemo(clock, undo)] : config.speakers;
+  const speakers = options.demo ? [await startDemo(clock, cleanups)] : config.speakers;
   const dataDir =
-    options.dataDir ?? (options.demo ? await throwawayFolder(undo) : envPaths("heos-graphql", { suffix: "" }).data);
+    options.dataDir ?? (options.demo ? await throwawayFolder(cleanups) : envPaths("heos-graphql", { suffix: "" }).data);
   const heos = new Heos({ speakers, credentials, clock, log });
   const routines: Routines = new Routines({ heos, dataDir, log, serverAddress: () => ({ ...web.address, publicUrl }) });
   const web = new WebServer({ ...config, heos, routines, clock, log });
-  undo.push(
+  cleanups.push(
     () => web.close(),
     () => heos.close(),
     () => routines.close(),
@@ -84,16 +84,16 @@ async function start(options: ServerOptions, undo: UndoList): Promise<Omit<Serve
   return { url, ready };
 }
 
-async function startDemo(clock: Clock, undo: UndoList): Promise<Address> {
+async function startDemo(clock: Clock, cleanups: Cleanups): Promise<Address> {
   const { startSimulator } = await import("./simulator/simulator.ts");
   const { MIXED_MODELS } = await import("./simulator/models.ts");
   const simulator = await startSimulator({ clock, models: MIXED_MODELS });
-  undo.push(() => simulator.close());
+  cleanups.push(() => simulator.close());
   return parseAddress(simulator.address);
 }
 
-async function throwawayFolder(undo: UndoList): Promise<string> {
+async function throwawayFolder(cleanups: Cleanups): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), "heos-graphql-demo-"));
-  undo.push(() => rm(folder, { recursive: true, force: true }));
+  cleanups.push(() => rm(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -14,6 +14,6 @@ export async function createLog(level: LogLevel): Promise<Log> {
     return pino<never>({ level, formatters, base: null, timestamp: pino.stdTimeFunctions.isoTime }, process.stdout);
   }
   const { default: pretty } = await import("pino-pretty");
-  // The message says it all; the fields beside it are for machines.
+  // Show only the message. The other fields repeat it for programs that read the JSON.
   return pino<never>({ level }, pretty({ include: "time,level,err", translateTime: "SYS:HH:MM:ss", sync: true }));
 }

@@ -38,7 +38,7 @@ export const BrowsableType = builder.interfaceRef<Media>("Browsable").implement(
       nullable: true,
       args: pageArguments(t.arg),
       resolve: (media, args, context) =>
-        paged(args, (window) => context.heos.searchHits.contents(media, window, context)),
+        paged(args, (pageRequest) => context.heos.searchHits.contents(media, pageRequest, context)),
     }),
   }),
 });

@@ -33,10 +33,10 @@ export function pageRequestOf({ first, after }: PageArguments): PageRequest {
 
 export async function paged<Item>(
   args: PageArguments,
-  read: (window: PageRequest) => Promise<Slice<Item>>,
+  read: (pageRequest: PageRequest) => Promise<Slice<Item>>,
 ): Promise<Connection<Item>> {
-  const window = pageRequestOf(args);
-  return { ...window, ...(await read(window)) };
+  const pageRequest = pageRequestOf(args);
+  return { ...pageRequest, ...(await read(pageRequest)) };
 }
 
 export function checkPageSize(argument: string, size: number | null | undefined): number {

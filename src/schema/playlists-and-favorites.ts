@@ -16,7 +16,7 @@ const LISTS = [
 
 function listIn(sid: number) {
   return (_root: unknown, args: PageArguments, context: Context): Promise<Connection<Media>> =>
-    paged(args, (window) => context.heos.browser.items({ sid, cid: null }, window, context));
+    paged(args, (pageRequest) => context.heos.browser.items({ sid, cid: null }, pageRequest, context));
 }
 
 for (const [name, sid, description] of LISTS) {

@@ -23,7 +23,8 @@ const SearchResultType = builder.objectRef<SearchResult>("SearchResult").impleme
       type: MediaConnection,
       nullable: true,
       args: pageArguments(t.arg),
-      resolve: (result, args, context) => paged(args, (window) => context.heos.search.items(result, window, context)),
+      resolve: (result, args, context) =>
+        paged(args, (pageRequest) => context.heos.search.items(result, pageRequest, context)),
     }),
     all: t.field({
       type: ContainerType,
