@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Candidates } from "../../src/heos/client/failover-candidates.ts";
+import { FailoverCandidates } from "../../src/heos/client/failover-candidates.ts";
 import { getPlayers } from "../../src/heos/protocol/commands/player.ts";
 import { SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
 import { startHouse, startServer, startSpeakers } from "../support/house.ts";
@@ -89,7 +89,7 @@ describe.runIf(process.platform === "linux")("another speaker takes over", () =>
 // Through the API, this would send multicast.
 describe("discovery", () => {
   async function hostsTried(given: string[]) {
-    const candidates = new Candidates(
+    const candidates = new FailoverCandidates(
       given.map((host) => ({ host, port: 1255 })),
       async () => ["127.0.0.2", "127.0.0.3"],
     );
