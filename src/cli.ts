@@ -34,6 +34,7 @@ const program = new Command("heos-graphql")
   .option("--allow-host <name>", "let the server be called by this name; repeatable", repeatable)
   .option("--public-url <url>", "where speakers and browsers reach this server, such as a proxy's address")
   .option("--data-dir <folder>", "where scenes, volume limits and sleep timers are kept")
+  .option("--speech-command <command>", "a program that reads text on standard input and writes WAV to standard output")
   .option("--log-level <level>", "trace, debug, info, warn, error or silent (default: info)")
   .addHelpText(
     "after",
