@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { addClientCommands } from "./cli/client/commands.ts";
 import { ExitCode } from "./cli/exit-codes.ts";
 import { Flags, repeatable } from "./cli/flags.ts";
 import { cleanEnvironment, withoutCarriageReturn } from "./cli/line-ends.ts";
@@ -20,6 +21,7 @@ const program = new Command("heos-graphql")
   .description(`${description}.\nFinds speakers by SSDP and mDNS unless --speaker or --demo is given.`)
   .version(version)
   .enablePositionalOptions()
+  .helpCommand(true)
   // A mistyped `--tokn=secret` must not be echoed whole.
   .configureOutput({ outputError: (text, write) => write(text.replace(/('--[^'=]*)=.*'/, "$1'")) })
   .option("--speaker <host[:port]>", "a speaker to use; repeatable, or separated by commas", repeatable)
@@ -38,9 +40,11 @@ const program = new Command("heos-graphql")
   .option("--log-level <level>", "trace, debug, info, warn, error or silent (default: info)")
   .addHelpText(
     "after",
-    "\nEach flag has an environment variable: --read-token is HEOS_GRAPHQL_READ_TOKEN." +
+    "\nEach of these flags has an environment variable: --read-token is HEOS_GRAPHQL_READ_TOKEN." +
       "\nHEOS_USERNAME and HEOS_PASSWORD sign the speakers in to a HEOS account.",
   );
+
+addClientCommands(program, environment);
 
 program
   .command("discover")
@@ -81,8 +85,8 @@ program
 
 program.allowExcessArguments().action(async () => {
   const [stray] = program.args;
-  if (stray)
-    throw badInput(`${quote(stray)} is not a command. The commands are discover, doctor, simulate and schema.`);
+  const names = program.commands.map((command) => command.name());
+  if (stray) throw badInput(`${quote(stray)} is not a command. The commands are ${names.join(", ")}.`);
   await (await import("./cli/serve.ts")).serve(flagsOf(program), environment);
 });
 

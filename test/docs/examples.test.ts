@@ -15,12 +15,13 @@ const pages = [
     .map((name) => `docs/${name}`),
 ].map((path) => ({ path, text: readFileSync(new URL(path, ROOT), "utf8") }));
 
-/** GraphQL stands in its own fences, in graphql`…` and gql`…` templates, and in the JSON that curl sends. */
+/** GraphQL stands in its own fences, in graphql`…` and gql`…` templates, after `run`, and in the JSON that curl sends. */
 function examplesIn(text: string) {
   const found = (pattern: RegExp) => Array.from(text.matchAll(pattern), ([, example = ""]) => example);
   return [
     ...found(/```graphql\n(.*?)```/gs),
     ...found(/\b(?:graphql\(|gql|GraphQL \*\/ )`(.*?)`/gs),
+    ...found(/heos-graphql run '(.*?)'/gs),
     ...found(/"query": ?("(?:[^"\\]|\\.)*")/g).map((json): string => JSON.parse(json)),
   ];
 }

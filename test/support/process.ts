@@ -11,13 +11,16 @@ export interface LaunchOptions {
   node?: string[];
   /** A command to run it under, such as `unshare`. */
   under?: string[];
+  /** Its standard input. */
+  input?: string;
 }
 
 /** Runs the built command, without any HEOS variable of the developer's. It is killed when the test ends. */
-export function launch(args: string[], { env = {}, node = [], under = [] }: LaunchOptions = {}) {
+export function launch(args: string[], { env = {}, node = [], under = [], input }: LaunchOptions = {}) {
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("HEOS_")));
   const [program = "", ...rest] = [...under, process.execPath, ...node, CLI, ...args];
-  const child = spawn(program, rest, { env: { ...inherited, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(program, rest, { env: { ...inherited, ...env } });
+  child.stdin.on("error", () => {}).end(input);
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text) => {
