@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { clientFor } from "../support/client.ts";
 import { temporaryFolder } from "../support/folders.ts";
 import { H2C_OFFER, JSON_BODY, rawRequest } from "../support/raw.ts";
-import { CHECKOUT, emptyProject, install, nodeOfVersion, run, withDemo } from "./support.ts";
+import { CHECKOUT, emptyProject, install, nodesOfVersions, run, withDemo } from "./support.ts";
 
 const NODE_VERSIONS = [20, 22, 24];
 /** Installed one after the other, in the same project. */
@@ -76,6 +76,12 @@ async function checkServing(url: string) {
   expect((await fetch(new URL(script, new URL("/", url)))).headers.get("content-type")).toContain("javascript");
 }
 
+async function checkClient(project: string, node: string, url: string) {
+  const query = "query ($room: ID!) { player(id: $room) { volume } }";
+  const command = ["node_modules/.bin/heos-graphql", "run", "--url", url, query, "--var", "room=Patio"];
+  expect(JSON.parse((await run(project, node, ...command)).stdout)).toEqual({ data: { player: { volume: 7 } } });
+}
+
 it.each([
   ["the tarball", tarball],
   ["a git URL", gitUrl],
@@ -87,13 +93,18 @@ it.each([
   await checkTypes(project);
   expect((await run(project, "npx", "--no", "--", "heos-graphql", "schema")).stdout).toContain("type Player");
 
-  const nodes = await Promise.all(NODE_VERSIONS.map(nodeOfVersion));
-  for (const [index, node] of nodes.entries()) {
-    expect((await run(project, node, "--version")).stdout).toMatch(`v${NODE_VERSIONS[index]}.`);
+  const nodes = await nodesOfVersions(NODE_VERSIONS);
+  for (const [major, node] of nodes) {
+    expect((await run(project, node, "--version")).stdout).toMatch(`v${major}.`);
     await checkEveryPartLoads(project, node);
   }
   for (const packages of NEIGHBOURS) {
     if (packages.length > 0) await install(project, ...packages);
-    for (const node of nodes) await withDemo(project, node, checkServing);
+    for (const node of nodes.values()) {
+      await withDemo(project, node, async (url) => {
+        await checkServing(url);
+        await checkClient(project, node, url);
+      });
+    }
   }
 });

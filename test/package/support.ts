@@ -1,4 +1,4 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
@@ -24,13 +24,22 @@ export async function emptyProject() {
   return project;
 }
 
-/** The path of a Node of that major version: this one if it fits, or else one from the registry. */
-export async function nodeOfVersion(major: number) {
-  if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
-  const folder = await emptyProject();
-  const name = `node-${process.platform === "darwin" ? "bin-" : ""}${process.platform}-${process.arch}`;
-  await install(folder, `${name}@${major}`);
-  return join(folder, "node_modules", name, "bin", "node");
+/** This Node, and the other major versions from conda-forge. Without micromamba it is only this one, except in CI. */
+export async function nodesOfVersions(majors: number[]) {
+  const own = Number.parseInt(process.versions.node, 10);
+  const nodes = new Map([[own, process.execPath]]);
+  if (spawnSync("micromamba", ["--version"]).status !== 0) {
+    if (process.env.CI) throw new Error("The package must be tested on every Node in CI, which needs micromamba.");
+    console.warn(`Testing on Node ${own} only. The other versions need micromamba.`);
+    return nodes;
+  }
+  for (const major of majors.filter((each) => each !== own)) {
+    const prefix = join(await temporaryFolder(), "node");
+    const from = ["--override-channels", "--channel", "conda-forge"];
+    await run(CHECKOUT, "micromamba", "create", "--yes", "--quiet", "--prefix", prefix, ...from, `nodejs=${major}`);
+    nodes.set(major, join(prefix, "bin", "node"));
+  }
+  return nodes;
 }
 
 /** Runs the project's `heos-graphql --demo` on `node`, for as long as `use` takes. */
