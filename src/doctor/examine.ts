@@ -1,5 +1,6 @@
 import type { Address } from "../heos/client/address.ts";
 import { type ConnectOptions, findSpeaker, type Overview } from "./connect.ts";
+import { type SurveyedDevice, surveyDevices } from "./device-survey.ts";
 import { type Listening, listenForEvents } from "./listen.ts";
 import { type ClientOptions, SpeakerClient } from "./speaker-client.ts";
 import { Survey, type SurveyResult } from "./survey.ts";
@@ -12,6 +13,7 @@ export interface ExamineOptions extends ConnectOptions {
 
 export interface ExaminedHouse extends Overview, Omit<SurveyResult, "problem"> {
   readonly address: Address;
+  readonly devices: readonly SurveyedDevice[];
   /** Null unless events were listened to. */
   readonly listenedMs: number | null;
 }
@@ -37,13 +39,19 @@ export async function examine(options: ExamineOptions): Promise<Examination> {
   const survey = new Survey(client, transcript, signal, onProgress);
   const { problem, ...surveyed } = await survey.run(overview).finally(() => client.close());
 
+  let devices: SurveyedDevice[] = [];
+  if (!signal.aborted) {
+    onProgress("Reading each device's UPnP and receiver ports");
+    devices = await surveyDevices(overview, { transcript, clock, signal });
+  }
+
   let listening: Listening | null = null;
   if (listenMs > 0 && !signal.aborted) {
     onProgress(`Listening for ${listenMs / 1000} s. Use your speakers now; Ctrl+C ends this early`);
     listening = await listenForEvents(clientOptions, listenMs);
   }
   return {
-    house: { address, ...overview, ...surveyed, listenedMs: listening?.ms ?? null },
+    house: { address, ...overview, ...surveyed, devices, listenedMs: listening?.ms ?? null },
     transcript,
     problems: [...problems, problem, listening?.problem].filter((text) => typeof text === "string"),
     wasStopped: signal.aborted,

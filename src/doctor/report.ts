@@ -1,6 +1,10 @@
+import { Failure } from "../errors/failure.ts";
 import { formatAddress } from "../heos/client/address.ts";
 import { LANES, type Lane, laneOf } from "../heos/client/retry-and-lane-policy.ts";
+import { LEVEL_NAMES } from "../heos/device/upnp/settings.ts";
+import type { SurveyedDevice } from "./device-survey.ts";
 import type { Examination, ExaminedHouse } from "./examine.ts";
+import { failedDeviceReads, findingsInDevices } from "./findings/device-findings.ts";
 import { type Finding, findingsIn, findingsInPlayers } from "./findings/findings.ts";
 import type { Exchange, Transcript } from "./transcript.ts";
 
@@ -15,17 +19,32 @@ const LANE_TITLES: Readonly<Record<Lane, string>> = {
 };
 const NETWORKS: Readonly<Record<string, string>> = { WIRED: "wired", WIFI: "Wi-Fi" };
 
+interface Timing {
+  readonly name: string;
+  readonly ms: number;
+}
+
 /** The lines of the report. They hold speakers' text as it came, so make them printable before showing them. */
 export function reportOf(examination: Examination): string[] {
   const { house, transcript, problems } = examination;
-  const findings = summarize([...(house ? findingsInPlayers(house) : []), ...findingsIn(transcript)]);
-  const omitted = transcript.omittedLines > 0 ? [`${transcript.omittedLines} lines were too many to look at.`] : [];
+  const { exchanges, deviceExchanges, omittedLines, hasRoomForDevices } = transcript;
+  const devices = house?.devices ?? [];
+  const findings = summarize([
+    ...(house ? findingsInPlayers(house) : []),
+    ...findingsIn(transcript),
+    ...findingsInDevices(devices, deviceExchanges),
+  ]);
+  const omitted = [
+    ...(omittedLines > 0 ? [`${omittedLines} lines were too many to look at.`] : []),
+    ...(hasRoomForDevices ? [] : ["The devices sent more than can be kept, so the rest was not read."]),
+  ];
   return [
     ...(house ? [...table(factsOf(house, transcript)), ""] : []),
     ...section("Devices", house ? table(devicesOf(house)) : []),
-    ...section("Reply times", house ? table(replyTimes(transcript.exchanges)) : []),
+    ...section("Beyond the CLI", table(devices.map((device) => [shorten(device.player.name), offerOf(device)]))),
+    ...section("Reply times", house ? table(replyTimes(transcript)) : []),
     ...section("Problems", [...problems, ...omitted]),
-    ...section("Failed reads", summarize(transcript.exchanges.flatMap(failureOf))),
+    ...section("Failed reads", summarize([...exchanges.flatMap(failureOf), ...failedDeviceReads(deviceExchanges)])),
     ...section("Not understood", findings),
     ...verdict(examination, findings.length),
   ];
@@ -61,17 +80,45 @@ function devicesOf({ players, updates }: ExaminedHouse): string[][] {
   ]);
 }
 
-function replyTimes(exchanges: readonly Exchange[]): string[][] {
-  return LANES.flatMap((lane) => {
-    const timed = exchanges
-      .flatMap(({ command, reply }) => (reply && laneOf(command) === lane ? { name: command.name, ms: reply.ms } : []))
-      .sort((a, b) => a.ms - b.ms);
-    const median = timed[Math.floor(timed.length / 2)];
-    const slowest = timed.at(-1);
-    if (!median || !slowest) return [];
-    const times = [`median ${median.ms} ms`, `slowest ${slowest.ms} ms (${slowest.name})`];
-    return [[LANE_TITLES[lane], count(timed.length, "read"), ...times]];
-  });
+function offerOf({ address, readings }: SurveyedDevice): string {
+  if (!address) return "not asked: it has no address of its own";
+  if (!readings) return `nothing: no UPnP description from ${formatAddress(address)}`;
+  const { poweredOn = null, offersSeek, settings, zones = [], bond } = readings;
+  const offers = [
+    poweredOn !== null && `power (${poweredOn ? "on" : "in standby"})`,
+    offersSeek && "seeking",
+    ...LEVEL_NAMES.filter((name) => settings?.ranges.has(name)),
+    typeof settings?.nightMode === "boolean" && "nightMode",
+    settings?.soundModes.length && "soundMode",
+    zones.length && count(zones.length, "zone"),
+    bond?.memberIds.length && `in a bonded set of ${bond.memberIds.length}`,
+  ];
+  return offers.filter(Boolean).join(", ") || "nothing that the server uses";
+}
+
+function replyTimes({ exchanges, deviceExchanges }: Transcript): string[][] {
+  const inLane = (lane: Lane): Timing[] =>
+    exchanges.flatMap(({ command, reply }) =>
+      reply && laneOf(command) === lane ? { name: command.name, ms: reply.ms } : [],
+    );
+  const ofDevices = deviceExchanges.flatMap(({ request: { name }, ms, outcome }) =>
+    outcome instanceof Failure ? [] : { name, ms },
+  );
+  return [
+    ...LANES.flatMap((lane) => timesRow(LANE_TITLES[lane], inLane(lane))),
+    ...timesRow("UPnP and receivers", ofDevices),
+  ];
+}
+
+/** No row if nothing was timed. */
+function timesRow(title: string, timings: readonly Timing[]): string[][] {
+  const sorted = timings.toSorted((a, b) => a.ms - b.ms);
+  const median = sorted[Math.floor(sorted.length / 2)];
+  const slowest = sorted.at(-1);
+  if (!median || !slowest) return [];
+  return [
+    [title, count(sorted.length, "read"), `median ${median.ms} ms`, `slowest ${slowest.ms} ms (${slowest.name})`],
+  ];
 }
 
 function failureOf({ command, about, isNormal, reply, failure }: Exchange): Finding[] {

@@ -8,7 +8,10 @@ const HOUSE = `{
   system { account { username } }
   players {
     name model firmware serial network lineOut volume muted playState repeat shuffle updateAvailable controls
-    nowPlaying { kind title artist album station options }
+    poweredOn bondedWith { name } settings { bass { value min max } balance { max } dialogue { value } statusLight { value }
+      nightMode soundMode soundModes }
+    zones { number poweredOn volumeDb maxVolumeDb muted input { code } inputs { code } soundMode }
+    nowPlaying { kind title artist album station options seekable format { codec sampleRateHz bitDepth bitsPerSecond } }
     group { name volume muted leader { name } }
     inputs { name }
     quickSelects { slot }
@@ -41,6 +44,7 @@ describe("a house that is recorded and played back", () => {
     const { clock, simulator } = await startSpeakers(options);
     for (const { name } of simulator.players)
       simulator.run(`heos://player/set_play_state?pid=${simulator.player(name).pid}&state=stop`);
+    simulator.bond(["Kitchen", "Dining Room"]);
     const anonymizer = seededAnonymizer();
     const recording = record((await runDoctor(clock, [simulator.address])).transcript, anonymizer);
     const original = await houseAt(clock, simulator.address);

@@ -1,7 +1,8 @@
 import { inputCode } from "../../heos/protocol/inputs.ts";
 import { MAX_FRAME_DEPTH } from "../../simulator/replay/format.ts";
+import { DocumentAnonymizer } from "./documents.ts";
 import { Pseudonyms } from "./pseudonyms.ts";
-import { replaceText } from "./text.ts";
+import { replaceModel, replaceText } from "./text.ts";
 import * as vocabulary from "./vocabulary.ts";
 
 type Test = (text: string) => boolean;
@@ -49,7 +50,12 @@ interface BrowseLocation {
 
 /** Replaces whatever is not known to be safe, keys included. The same text gets the same stand-in everywhere. */
 export class Anonymizer {
-  constructor(private readonly pseudonyms: Pseudonyms = new Pseudonyms()) {}
+  /** For the replies of the UPnP and receiver ports. */
+  readonly xml: DocumentAnonymizer;
+
+  constructor(private readonly pseudonyms: Pseudonyms = new Pseudonyms()) {
+    this.xml = new DocumentAnonymizer(pseudonyms);
+  }
 
   /** A line that was sent, such as `heos://player/get_volume?pid=7`. */
   command(line: string): string {
@@ -60,6 +66,10 @@ export class Anonymizer {
   /** `name` is the command or event that the frame belongs to. */
   frame(frame: object, name: string): Record<string, unknown> {
     return this.#object(frame, { key: "", depth: 0, hasStockNames: HAS_STOCK_NAMES.test(name) });
+  }
+
+  pid(pid: number): number {
+    return this.#number(pid, "pid");
   }
 
   text(text: string): string {
@@ -113,7 +123,7 @@ export class Anonymizer {
     if (isSafe(key, text)) return text;
     if (ID_KEYS.includes(key)) return this.#id(text);
     if (key === "command") return this.#key(text);
-    return key === "model" ? this.#model(text) : this.text(text);
+    return key === "model" ? replaceModel(text, this.pseudonyms) : this.text(text);
   }
 
   #id(id: string): string {
@@ -122,17 +132,6 @@ export class Anonymizer {
     // `inputCode` accepts any code that has the prefix, so look this one up without it.
     const isKnownInput = prefix === "inputs/" && !rest.includes("/") && inputCode(rest) !== null;
     return isKnownInput ? id : prefix + this.text(rest);
-  }
-
-  /** Keeps the words of known products, from the start up to the first that is not one. */
-  #model(model: string): string {
-    const words = model.split(" ");
-    const unknownAt = words.findIndex(
-      (word, index) => !vocabulary.isModelWord(word) && !(index > 0 && vocabulary.MODEL_NUMBER.test(word)),
-    );
-    return unknownAt < 0
-      ? model
-      : [...words.slice(0, unknownAt), this.text(words.slice(unknownAt).join(" "))].join(" ");
   }
 }
 

@@ -1,7 +1,7 @@
 import { isIPv6 } from "node:net";
 import { unescapeText } from "../../heos/protocol/escaping.ts";
 import type { Pseudonyms } from "./pseudonyms.ts";
-import { FILE_EXTENSION, URL_SCHEMES, USUAL_PORTS } from "./vocabulary.ts";
+import { FILE_EXTENSION, isModelWord, MODEL_NUMBER, URL_SCHEMES, USUAL_PORTS } from "./vocabulary.ts";
 
 /** Everything up to the path counts as the host, so that no part of a real address stays in the recording. */
 const URL_START = /([a-z]{1,10})(:\/\/[/\\]*)([^/\\?#]*)/gi;
@@ -32,6 +32,14 @@ export function replaceText(text: string, pseudonyms: Pseudonyms): string {
   const rest = text.slice(end);
   const extension = end > 0 ? (FILE_EXTENSION.exec(rest)?.[0] ?? "") : "";
   return result + replaceWordsAndAddresses(rest.slice(0, rest.length - extension.length), pseudonyms) + extension;
+}
+
+/** Keeps the words of known products, from the start up to the first that is not one. */
+export function replaceModel(model: string, pseudonyms: Pseudonyms): string {
+  const words = model.split(" ");
+  const unknownAt = words.findIndex((word, index) => !isModelWord(word) && !(index > 0 && MODEL_NUMBER.test(word)));
+  if (unknownAt < 0) return model;
+  return [...words.slice(0, unknownAt), replaceText(words.slice(unknownAt).join(" "), pseudonyms)].join(" ");
 }
 
 function replaceWordsAndAddresses(text: string, pseudonyms: Pseudonyms): string {

@@ -97,9 +97,17 @@ function exchange(host: string, request: DeviceRequest, clock: Clock, signal: Ab
 
 /** The body of a successful reply. */
 export async function requestBody(send: SendRequest, request: DeviceRequest): Promise<string> {
-  const { status, body } = await send(request);
-  if (status >= 200 && status < 300) return body;
-  throw new Failure("HEOS_ERROR", `The device refused ${request.name} (HTTP ${status}).`);
+  const reply = await send(request);
+  const refusal = refusalOf(reply);
+  if (refusal) throw new Failure("HEOS_ERROR", `The device refused ${request.name} (${refusal}).`);
+  return reply.body;
+}
+
+/** Null for a success. Only a number is passed on, since a fault's text may repeat anything. */
+export function refusalOf({ status, body }: DeviceReply): string | null {
+  if (status >= 200 && status < 300) return null;
+  const code = /<errorCode>\s{0,9}(\d{1,4})\s{0,9}</.exec(body)?.[1];
+  return code ? `UPnP error ${code}` : `HTTP ${status}`;
 }
 
 /** A handler for `catch` that gives null where one reply was a refusal or unreadable. A silent port still throws. */

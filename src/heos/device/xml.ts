@@ -23,6 +23,9 @@ export interface XmlElement {
 /** A node of fast-xml-parser's ordered output: `{ name: children, ":@": attributes }` or `{ "#text": text }`. */
 type ParsedNode = Readonly<Record<string, unknown>>;
 
+/** The device answered, and the answer makes no sense. */
+export class UnreadableReply extends Failure {}
+
 let parser: XMLParser | undefined;
 
 /** Returns the root element. A failure never quotes the document, which can hold passwords. */
@@ -46,7 +49,7 @@ export function parseXml(xml: string): XmlElement {
 }
 
 export function unreadable(problem: string): Failure {
-  return new Failure("HEOS_ERROR", `The device's reply ${problem}.`);
+  return new UnreadableReply("HEOS_ERROR", `The device's reply ${problem}.`);
 }
 
 export function escapeXml(text: string): string {
@@ -107,14 +110,14 @@ function elementsOf(nodes: readonly ParsedNode[]): XmlElement[] {
   return nodes.flatMap(({ ":@": attributes, ...node }) => {
     const [name, content] = Object.entries(node)[0] ?? [];
     if (name === undefined || !Array.isArray(content)) return [];
-    const pairs = Object.entries(attributes ?? {}).map(([key, value]) => [key, decode(String(value))] as const);
+    const pairs = Object.entries(attributes ?? {}).map(([key, value]) => [key, decodeXml(String(value))] as const);
     const text = content.map((child: ParsedNode) => child["#text"] ?? "").join("");
-    return { name, attributes: new Map(pairs), children: elementsOf(content), text: decode(text) };
+    return { name, attributes: new Map(pairs), children: elementsOf(content), text: decodeXml(text) };
   });
 }
 
 /** One pass over XML's own five entities and character references, so that nothing can expand. */
-function decode(text: string): string {
+export function decodeXml(text: string): string {
   const decoded = text.replace(REFERENCE, (_, name?: string, decimal?: string, hex?: string) => {
     if (name) return ENTITIES[name] ?? "";
     const code = decimal ? Number(decimal) : Number.parseInt(hex ?? "", 16);

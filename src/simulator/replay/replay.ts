@@ -3,6 +3,7 @@ import { type Clock, systemClock } from "../../clock.ts";
 import { listen } from "../network/listen.ts";
 import { Timers } from "../timers.ts";
 import { Command } from "../wire/command.ts";
+import { ReplayedDevices } from "./devices.ts";
 import type { RecordedLine, Recording } from "./format.ts";
 import { Responder } from "./responder.ts";
 
@@ -26,24 +27,33 @@ export interface Replay {
 }
 
 /** Serves a recording as a speaker would, with its delays. Rejects with Node's error if it cannot listen. */
-export async function startReplay({ cli }: Recording, options: ReplayOptions = {}): Promise<Replay> {
+export async function startReplay({ cli, devices = [] }: Recording, options: ReplayOptions = {}): Promise<Replay> {
   const { address = "127.0.0.1", port = 0, clock = systemClock } = options;
-  const responder = new Responder(cli.exchanges);
+  const timers = new Timers(clock);
+  const replayedDevices = new ReplayedDevices(devices, address, timers);
   const sockets = new Set<Socket>();
-  const server = createServer({ noDelay: true }, (socket) => {
-    sockets.add(socket);
-    socket.on("close", () => sockets.delete(socket));
-    new ReplayConnection(socket, responder, cli.events, clock).start();
-  });
+  const server = createServer({ noDelay: true });
   server.maxConnections = MAX_SOCKETS;
-  return {
-    address: `${address}:${await listen(server, address, port)}`,
-    close: () =>
-      new Promise((resolve) => {
-        server.close(() => resolve());
-        for (const socket of sockets) socket.destroy();
-      }),
-  };
+  const close = (): Promise<void> =>
+    new Promise((resolve) => {
+      timers.close();
+      replayedDevices.close();
+      server.close(() => resolve());
+      for (const socket of sockets) socket.destroy();
+    });
+  try {
+    await replayedDevices.open();
+    const responder = new Responder(cli.exchanges.map((exchange) => replayedDevices.announceIn(exchange)));
+    server.on("connection", (socket) => {
+      sockets.add(socket);
+      socket.on("close", () => sockets.delete(socket));
+      new ReplayConnection(socket, responder, cli.events, clock).start();
+    });
+    return { address: `${address}:${await listen(server, address, port)}`, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }
 
 /** One controller's socket. It gets the recorded events once, from the moment that it registers for them. */

@@ -1,5 +1,3 @@
-import { Failure } from "../../../errors/failure.ts";
-import type { DeviceReply } from "../http.ts";
 import { escapeXml, find, parseXml, textAt, unreadable, type XmlElement } from "../xml.ts";
 
 /** In the order in which the action declares them. */
@@ -20,15 +18,7 @@ export function element(name: string, content: string | number): string {
 }
 
 /** The element whose children are the action's results. */
-export function parseSoapReply(action: string, { status, body }: DeviceReply): XmlElement {
-  if (status !== 200) {
-    // Only the number is passed on, since a fault's text may repeat anything.
-    const code = /<errorCode>\s{0,9}(\d{1,4})\s{0,9}</.exec(body)?.[1];
-    throw new Failure(
-      "HEOS_ERROR",
-      `The device refused ${action} (${code ? `UPnP error ${code}` : `HTTP ${status}`}).`,
-    );
-  }
+export function parseSoapReply(action: string, body: string): XmlElement {
   const results = find(parseXml(body), "Body", `${action}Response`);
   if (!results) throw unreadable(`does not answer ${action}`);
   return results;

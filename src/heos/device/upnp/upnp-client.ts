@@ -42,7 +42,7 @@ export class UpnpClient {
     private readonly clock: Clock,
   ) {
     this.description = memoize(clock, DESCRIPTION_MAX_AGE_MS, async () =>
-      parseDescription(await requestBody(send, { name: "its description", port, path: DESCRIPTION_PATH })),
+      parseDescription(await requestBody(send, { name: "the UPnP description", port, path: DESCRIPTION_PATH })),
     );
   }
 
@@ -68,7 +68,7 @@ export class UpnpClient {
     if (!service || !(await this.offers(name, action))) {
       throw new Failure("UNSUPPORTED", `The device does not offer ${action}.`);
     }
-    const reply = await this.send({
+    const reply = await requestBody(this.send, {
       name: `${name} ${action}`,
       port: this.port,
       path: service.controlPath,
