@@ -30,9 +30,9 @@ test.each([
     await page.keyboard.press("Escape");
   }
 
-  await submit(page, "Token", "wrong");
+  await submit(page, "Link or token", "wrong");
   await audit(page, page.getByRole("alert"));
-  await submit(page, "Token", TOKEN);
+  await submit(page, "Link or token", TOKEN);
   await audit(page, page.getByRole("progressbar"));
   await auditDialog(button(region(page, GROUP), "Group rooms"));
   await auditDialog(button(region(page, GROUP), "Sleep timer and volume limit"));

@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { App } from "./shell/app.tsx";
 import "./styles/theme.css";
 import "./styles/controls.css";
+import "./styles/forms.css";
 import "./styles/sliders.css";
 import "./styles/dialog.css";
 import "./styles/feedback.css";

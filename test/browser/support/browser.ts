@@ -4,11 +4,21 @@ import { type Browser, type BrowserContextOptions, chromium, type Locator } from
 import { afterAll, expect, onTestFinished } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-// Playwright turns off Chromium's background traffic. The last flag makes sure that no name leads off this machine.
-const FLAGS = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+// The last flag makes sure that no name leads off this machine.
+const FLAGS = [
+  "--disable-background-networking",
+  "--disable-gpu",
+  "--disable-quic",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+/** For `describe.each` and `test.each`. */
+export const DEVICES = [
+  ["a phone", PHONE],
+  ["a desktop", DESKTOP],
+] as const;
 
 let launching: Promise<Browser> | undefined;
 afterAll(async () => (await launching)?.close());

@@ -15,6 +15,7 @@ export async function startSite({ flags = [], ...options }: SimulatorOptions & {
 
   return {
     simulator,
+    origin,
     url,
     /** The server's flags, for starting it again on the same port. */
     sameArgs: [...args, "--port", new URL(origin).port],
@@ -33,6 +34,14 @@ export async function startSite({ flags = [], ...options }: SimulatorOptions & {
       expect.poll(() => read(simulator.player(room))),
   };
 }
+
+export const TOKENS = {
+  admin: "admin-token-for-tests",
+  control: "control/token+for=tests",
+  read: "read-token-for-tests",
+};
+export const TOKEN_FLAGS = ["--token", TOKENS.admin, "--control-token", TOKENS.control, "--read-token", TOKENS.read];
+export const linkWith = (token: string) => `/#token=${encodeURIComponent(token)}`;
 
 export const GROUP = "Kitchen + Dining Room";
 
@@ -56,8 +65,11 @@ export async function follow(page: Page, ...names: string[]) {
 
 export async function choose(page: Page, subject: string, choice: string) {
   await button(page, `More for ${subject}`).click();
-  await button(page.getByRole("dialog"), choice).click();
+  await confirm(page, choice);
 }
+
+/** Presses a button of the dialog that is open. */
+export const confirm = (page: Page, action: string) => button(page.getByRole("dialog"), action).click();
 
 export async function controlRoom(page: Page, label: string) {
   await page.getByLabel("Room to control").selectOption({ label });

@@ -14,7 +14,9 @@ import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-
  * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
  */
 type Documents = {
-    "\n  subscription WatchSystem { system { status problem } }\n": typeof types.WatchSystemDocument,
+    "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n": typeof types.SignInDocument,
+    "query TokenScope { scope }": typeof types.TokenScopeDocument,
+    "\n  subscription WatchSystem { system { status problem account { username } } }\n": typeof types.WatchSystemDocument,
     "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": typeof types.WatchRoomsDocument,
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": typeof types.WatchPlaybackErrorsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": typeof types.TrailDocument,
@@ -54,9 +56,12 @@ type Documents = {
     "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": typeof types.DeleteSceneDocument,
     "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": typeof types.ScenesDocument,
     "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": typeof types.SaveSceneDocument,
+    "mutation SignOut { signOut { status } }": typeof types.SignOutDocument,
 };
 const documents: Documents = {
-    "\n  subscription WatchSystem { system { status problem } }\n": types.WatchSystemDocument,
+    "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n": types.SignInDocument,
+    "query TokenScope { scope }": types.TokenScopeDocument,
+    "\n  subscription WatchSystem { system { status problem account { username } } }\n": types.WatchSystemDocument,
     "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": types.WatchRoomsDocument,
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": types.WatchPlaybackErrorsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": types.TrailDocument,
@@ -96,6 +101,7 @@ const documents: Documents = {
     "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": types.DeleteSceneDocument,
     "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": types.ScenesDocument,
     "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": types.SaveSceneDocument,
+    "mutation SignOut { signOut { status } }": types.SignOutDocument,
 };
 
 /**
@@ -115,7 +121,15 @@ export function graphql(source: string): unknown;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  subscription WatchSystem { system { status problem } }\n"): (typeof documents)["\n  subscription WatchSystem { system { status problem } }\n"];
+export function graphql(source: "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n"): (typeof documents)["\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query TokenScope { scope }"): (typeof documents)["query TokenScope { scope }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchSystem { system { status problem account { username } } }\n"): (typeof documents)["\n  subscription WatchSystem { system { status problem account { username } } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -272,6 +286,10 @@ export function graphql(source: "\n  query Scenes { scenes { ...SavedScene } }\n
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"): (typeof documents)["\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation SignOut { signOut { status } }"): (typeof documents)["mutation SignOut { signOut { status } }"];
 
 export function graphql(source: string) {
   return (documents as any)[source] ?? {};

@@ -9,7 +9,7 @@ export type Room = WithPlayhead;
 export type System = WatchSystemSubscription["system"];
 
 const WATCH_SYSTEM = graphql(`
-  subscription WatchSystem { system { status problem } }
+  subscription WatchSystem { system { status problem account { username } } }
 `);
 
 const WATCH_ROOMS = graphql(`

@@ -36,13 +36,13 @@ export function LibraryView(): ReactNode {
 }
 
 function Sources(): ReactNode {
-  const { data, problem, isLoading, reload } = useLoad(SOURCES, {});
+  const { data, problem, isLoading } = useLoad(SOURCES, {});
   const sources = data?.sources?.filter(({ sid }) => sid !== FAVORITES_SID);
   return (
     <section aria-label="Sources">
       <h2>Sources</h2>
       {isLoading && <Loading />}
-      {problem && <Problem text={problem} retry={reload} />}
+      {problem && <Problem {...problem} />}
       <ul className="rows columns narrow">
         {sources?.map((source) => (
           <MediaRow key={source.id} media={source} />

@@ -25,7 +25,7 @@ export function MediaPages<Data, Variables extends Paged>(props: Props<Data, Var
   if (!page?.nodes.length) {
     const empty = variables.after ? null : <Message icon="folder" title={whenEmpty} />;
     const answer = page ? empty : <NotFound />;
-    const outcome = problem ? <Problem text={problem} retry={reload} /> : answer;
+    const outcome = problem ? <Problem {...problem} /> : answer;
     return <li className="whole-row">{isLoading ? <Loading /> : outcome}</li>;
   }
   return (

@@ -58,20 +58,16 @@ export function SearchView({ text, source, criterion }: Partial<Search>): ReactN
 }
 
 function BestHits({ text }: { readonly text: string }): ReactNode {
-  const { data, problem, isLoading, reload } = useLoad(SEARCH_EVERYWHERE, { text });
+  const { data, problem, isLoading } = useLoad(SEARCH_EVERYWHERE, { text });
   const results = data?.search?.filter(({ items }) => items?.nodes.length) ?? [];
 
   if (isLoading) return <Loading />;
   if (results.length === 0) {
-    return problem ? (
-      <Problem text={problem} retry={reload} />
-    ) : (
-      <Message icon="search" title={`Nothing found for “${text}”`} />
-    );
+    return problem ? <Problem {...problem} /> : <Message icon="search" title={`Nothing found for “${text}”`} />;
   }
   return (
     <>
-      {problem && <p className="warning">Some results are missing. {problem}</p>}
+      {problem && <p className="warning">Some results are missing. {problem.text}</p>}
       {results.map(({ source, criterion, items }) => (
         <section key={source.id + criterion.name} aria-label={`${criterion.name} in ${source.name}`}>
           <header className="heading">

@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
-import { currentSession, forgetToken } from "../api/session.ts";
 import { useHouse } from "../house/context.ts";
-import { useStore } from "../store.ts";
+import { hrefOf } from "../shell/route.ts";
 import { Heading } from "../ui/heading.tsx";
+import { IconLink } from "../ui/icon-button.tsx";
 import { OfflineCard, RoomGroupCard } from "./room-group-card.tsx";
 
 export function RoomsView(): ReactNode {
   const { roomGroups, roomGroup: chosen } = useHouse();
-  const { hasToken } = useStore(currentSession);
   const online = roomGroups.filter(({ rooms }) => rooms.some((room) => room.online));
   // An outage takes every room offline. Then the cards stay as they are, so that nothing jumps.
   const inFull = online.length > 0 ? online : roomGroups;
@@ -16,11 +15,7 @@ export function RoomsView(): ReactNode {
     <>
       <header className="heading">
         <Heading>Rooms</Heading>
-        {hasToken && (
-          <button type="button" className="button" onClick={forgetToken}>
-            Forget token
-          </button>
-        )}
+        <IconLink icon="gear" label="Settings" className="narrow-only" href={hrefOf("settings")} />
       </header>
       <div className="room-groups">
         {inFull.map((roomGroup) => (

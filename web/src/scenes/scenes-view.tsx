@@ -37,7 +37,7 @@ export function ScenesView(): ReactNode {
         </button>
       </header>
       {isLoading && <Loading />}
-      {problem && <Problem text={problem} retry={reload} />}
+      {problem && <Problem {...problem} />}
       {data?.scenes.length === 0 && (
         <Message icon="scene" title="No scenes yet">
           A scene brings back groups, volumes and music with one tap. Set the rooms as you like them, then save it.

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Provider } from "urql";
+import { ScopeContext } from "../api/scope.tsx";
 import { currentSession } from "../api/session.ts";
 import { useStore } from "../store.ts";
 import { Remote } from "./remote.tsx";
@@ -10,14 +11,17 @@ import { TokenPrompt } from "./token-prompt.tsx";
 export function App(): ReactNode {
   const session = useStore(currentSession);
   const state = useStore(session.state);
+  const scope = useStore(session.scope);
 
   if (state === "tooManyAttempts")
     return <TokenPrompt problem="Too many wrong tokens. Wait a minute, and try again." />;
-  if (state === "refused") return <TokenPrompt problem={session.hasToken ? "That token was not accepted." : null} />;
-  if (session.wasAdmitted) {
+  if (state === "refused") return <TokenPrompt problem={session.token ? "That token was not accepted." : null} />;
+  if (scope) {
     return (
       <Provider value={session.client}>
-        <Remote isServerAway={state !== "open"} />
+        <ScopeContext value={scope}>
+          <Remote isServerAway={state !== "open"} />
+        </ScopeContext>
       </Provider>
     );
   }

@@ -25,6 +25,11 @@ export function Navigation(): ReactNode {
           {label}
         </a>
       ))}
+      {/* A phone has no room for it here, and has it in the heading of Rooms. */}
+      <a className="wide-only" href={hrefOf("settings")} aria-current={section === "settings" ? "page" : undefined}>
+        <Icon name="gear" />
+        Settings
+      </a>
     </nav>
   );
 }

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
+import { SignInDialog } from "../account/sign-in-dialog.tsx";
 import { runningCommands } from "../api/use-command.ts";
-import { ReachableContext } from "../api/use-load.ts";
+import { AccountContext, ReachableContext } from "../api/use-load.ts";
 import { type System, usePlaybackErrorNotices, useRooms, useSystem } from "../house/live.ts";
 import { HouseProvider } from "../house/provider.tsx";
 import { useStore } from "../store.ts";
 import { Notices } from "../ui/notices.tsx";
 import { Prose } from "../ui/prose.tsx";
+import { Questions } from "../ui/questions.tsx";
 import { Navigation } from "./navigation.tsx";
 import { Splash } from "./splash.tsx";
 import { Views } from "./views.tsx";
@@ -30,11 +32,15 @@ export function Remote({ isServerAway }: { readonly isServerAway: boolean }): Re
             </p>
           )}
         </div>
-        <HouseProvider rooms={isServerAway ? rooms.map((room) => ({ ...room, online: false })) : rooms}>
-          <Views />
-        </HouseProvider>
+        <AccountContext value={system?.account?.username ?? null}>
+          <HouseProvider rooms={isServerAway ? rooms.map((room) => ({ ...room, online: false })) : rooms}>
+            <Views />
+          </HouseProvider>
+          <SignInDialog />
+        </AccountContext>
       </div>
       {isBusy && <div className="busy" />}
+      <Questions />
       <Notices />
     </ReachableContext>
   );

@@ -14,6 +14,7 @@ export function hrefOf(...parts: readonly string[]): string {
 }
 
 function readRoute(): string[] {
+  if (!location.hash.startsWith("#/")) return [];
   try {
     return location.hash.split("/").slice(1).filter(Boolean).map(decodeURIComponent);
   } catch {

@@ -6,8 +6,11 @@ import { Splash } from "./splash.tsx";
 export function TokenPrompt({ problem }: { readonly problem: string | null }): ReactNode {
   return (
     <Splash title="This server needs a token">
-      <p>Enter a token that the server was started with. This browser will remember it.</p>
-      <TextForm label="Token" type="password" action="Connect" takesFocus onSubmit={tryToken} />
+      <p>
+        Scan the code that <code>heos-graphql pair</code> prints, or the one in Settings on a phone that has the remote.
+        You can also paste its link, or a token, here.
+      </p>
+      <TextForm label="Link or token" type="password" action="Connect" takesFocus onSubmit={tryToken} />
       {problem && (
         <p role="alert" className="warning">
           {problem}

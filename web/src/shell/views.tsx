@@ -1,21 +1,27 @@
-import { memo, type ReactNode, useEffect, useRef } from "react";
-import { FolderView } from "../library/folder-view.tsx";
-import { LibraryView } from "../library/library-view.tsx";
-import { SearchView } from "../library/search-view.tsx";
+import { lazy, memo, type ReactNode, useEffect, useRef } from "react";
 import { PlayerBar } from "../player/player-bar.tsx";
 import { PlayingView } from "../player/playing-view.tsx";
 import { RoomsView } from "../rooms/rooms-view.tsx";
-import { ScenesView } from "../scenes/scenes-view.tsx";
 import { useStore } from "../store.ts";
+import { OnDemand } from "./on-demand.tsx";
 import { hrefOf, route } from "./route.ts";
 import { restoreScrollPosition } from "./scroll-position.ts";
+
+// Rooms and Playing come with the page. The script of each other view is fetched when it is first opened.
+const LibraryView = lazy(async () => ({ default: (await import("../library/library-view.tsx")).LibraryView }));
+const FolderView = lazy(async () => ({ default: (await import("../library/folder-view.tsx")).FolderView }));
+const SearchView = lazy(async () => ({ default: (await import("../library/search-view.tsx")).SearchView }));
+const ScenesView = lazy(async () => ({ default: (await import("../scenes/scenes-view.tsx")).ScenesView }));
+const SettingsView = lazy(async () => ({ default: (await import("../settings/settings-view.tsx")).SettingsView }));
 
 export const Views = memo(function Views(): ReactNode {
   const [section = "rooms", ...rest] = useStore(route);
   const address = hrefOf(section, ...rest);
   return (
     <>
-      <Main key={address}>{viewOf(section, rest)}</Main>
+      <Main key={address}>
+        <OnDemand>{viewOf(section, rest)}</OnDemand>
+      </Main>
       {section !== "playing" && <PlayerBar />}
     </>
   );
@@ -31,6 +37,8 @@ function viewOf(section: string, rest: readonly string[]): ReactNode {
       return <SearchView text={rest[0]} source={rest[1]} criterion={rest[2]} />;
     case "scenes":
       return <ScenesView />;
+    case "settings":
+      return <SettingsView />;
     default:
       return <RoomsView />;
   }

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { Button } from "./button.tsx";
+import type { Choice } from "./choice.ts";
 import { Icon, type IconName } from "./icon.tsx";
 import { Prose } from "./prose.tsx";
 
@@ -19,15 +21,22 @@ export function Message({ icon, title, children }: MessageProps): ReactNode {
   );
 }
 
-export function Problem({ text, retry }: { readonly text: string; readonly retry: () => void }): ReactNode {
+export interface ProblemProps {
+  readonly text: string;
+  /** Offered in place of another try, which would fail in the same way. */
+  readonly remedy?: Choice | undefined;
+  readonly retry: () => void;
+}
+
+export function Problem({ text, remedy, retry }: ProblemProps): ReactNode {
   return (
     <Message icon="alert" title="This could not be loaded">
       <p>
         <Prose text={text} />
       </p>
-      <button type="button" className="button" onClick={retry}>
-        Try again
-      </button>
+      <Button className={remedy && "primary"} onClick={remedy?.run ?? retry}>
+        {remedy?.label ?? "Try again"}
+      </Button>
     </Message>
   );
 }

@@ -12,21 +12,26 @@ interface Props {
 /** One field and its button. The text is trimmed, and never empty. */
 export function TextForm({ label, action, type = "text", initial = "", takesFocus, onSubmit }: Props): ReactNode {
   const [text, setText] = useState(initial);
+  const [isSending, setSending] = useState(false);
   const field = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
     if (takesFocus) field.current?.focus();
   }, [takesFocus]);
 
-  function submit(event: SyntheticEvent): void {
+  async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault();
-    if (text.trim()) onSubmit(text.trim());
+    if (isSending || !text.trim()) return;
+    setSending(true);
+    await onSubmit(text.trim());
+    setSending(false);
   }
 
   return (
     <form className="text-form" onSubmit={submit}>
       <input
         ref={field}
+        className="text-input"
         type={type}
         aria-label={label}
         placeholder={label}
@@ -34,7 +39,7 @@ export function TextForm({ label, action, type = "text", initial = "", takesFocu
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      <button type="submit" className="button primary">
+      <button type="submit" className="button primary" aria-disabled={isSending}>
         {action}
       </button>
     </form>
