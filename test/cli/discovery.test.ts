@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { fileURLToPath } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { temporaryFolder } from "../support/folders.ts";
 import { launch } from "../support/process.ts";
@@ -8,6 +9,11 @@ const canIsolate =
   spawnSync("unshare", ["-rn", "ip", "link", "add", "one", "type", "veth", "peer", "name", "two"]).status === 0;
 const REASON = "needs unshare, nsenter and ip, and the right to make a network namespace";
 if (!canIsolate && process.env.CI) throw new Error(`The discovery test must run in CI. It ${REASON}.`);
+
+/** Debian's own Python, since another on the PATH would not see Debian's packages. */
+const PYTHON = "/usr/bin/python3";
+const hasZeroconf = spawnSync(PYTHON, ["-c", "import zeroconf"]).status === 0;
+if (!hasZeroconf && process.env.CI) throw new Error("The mDNS test must run in CI. It needs python3-zeroconf.");
 
 /** Makes a network namespace that lasts as long as the test, and returns the command that enters it. */
 async function namespace(create: string[]) {
@@ -44,9 +50,18 @@ async function twoNetworks() {
     ip route add 224.0.0.0/4 dev first`,
   );
   sh(speaker.enter, `${bringUp("card", "127.9.0.2")}\nip route add 224.0.0.0/4 dev card`);
-  const switchOn = () =>
-    launch(["simulate", "--address", "127.9.0.2", "--ssdp"], { under: speaker.enter }).printed(/Simulating/);
-  return { under: computer.enter, switchOn };
+  const switchOn = (flags = ["--ssdp"]) =>
+    launch(["simulate", "--address", "127.9.0.2", ...flags], { under: speaker.enter }).printed(/Simulating/);
+  return { under: computer.enter, besideSpeaker: speaker.enter, switchOn };
+}
+
+/** Runs python-zeroconf until the test ends, and returns what it prints first. */
+async function zeroconf([program = "", ...args]: string[], action: "find" | "publish", card: string) {
+  const script = fileURLToPath(new URL("mdns-peer.py", import.meta.url));
+  const peer = spawn(program, [...args, PYTHON, script, action, card], { stdio: ["pipe", "pipe", "inherit"] });
+  onTestFinished(() => void peer.kill("SIGKILL"));
+  const [output] = await Promise.race([once(peer.stdout, "data"), once(peer, "close")]);
+  return String(output).trim();
 }
 
 describe.skipIf(!canIsolate)(`discovery by real multicast (${REASON})`, () => {
@@ -118,5 +133,29 @@ describe.skipIf(!canIsolate)(`discovery by real multicast (${REASON})`, () => {
     const [program = "", ...args] = under;
     const { stdout } = spawnSync(program, [...args, process.execPath, "-e", ask], { encoding: "utf8" });
     expect(JSON.parse(stdout).data.system.problem).toContain("--speaker HOST");
+  });
+});
+
+describe.skipIf(!canIsolate || !hasZeroconf)(`mDNS with python-zeroconf as the other side (${REASON})`, () => {
+  it("lets that client find the simulator", async () => {
+    const { under, switchOn } = await twoNetworks();
+    await switchOn(["--mdns"]);
+    expect(JSON.parse(await zeroconf(under, "find", "127.9.0.1"))).toMatchObject({
+      name: "Living Room._heos-audio._tcp.local.",
+      addresses: ["127.9.0.2"],
+      port: 10101,
+      model: expect.stringMatching(/^Denon/),
+      vers: expect.stringMatching(/^\d\.\d+\.\d+$/),
+    });
+  });
+
+  it("finds a speaker that only it announces, on the CLI's port, and passes over another kind of service", async () => {
+    const { under, besideSpeaker, switchOn } = await twoNetworks();
+    const [published] = await Promise.all([zeroconf(besideSpeaker, "publish", "127.9.0.2"), switchOn([])]);
+    expect(published).toBe("published");
+    const server = launch(["--port", "0", "--data-dir", await temporaryFolder()], { under });
+    const { stdout } = await launch(["discover", "--json"], { under }).exited;
+    expect(JSON.parse(stdout)).toMatchObject([{ host: "127.9.0.2", port: 1255, name: "Living Room" }]);
+    await server.printed(/Connected to the speaker at 127\.9\.0\.2:1255/);
   });
 });
