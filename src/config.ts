@@ -1,5 +1,5 @@
 import { quote } from "./errors/failure.ts";
-import { badInput } from "./errors/validation.ts";
+import { badInput, checkText } from "./errors/validation.ts";
 import { type Address, parseAddress } from "./heos/client/address.ts";
 import { type Credentials, checkCredentials } from "./heos/state/account.ts";
 import type { ServerOptions } from "./options.ts";
@@ -7,7 +7,7 @@ import { LOG_LEVELS, type LogLevel } from "./platform/log.ts";
 import { checkPort, isLoopback } from "./platform/network.ts";
 import type { TokensByScope } from "./transport/access/tokens.ts";
 
-/** Leaves room for a short link's path within the 255 characters that a speaker takes. */
+/** Leaves room for the path of a short link or a clip within the 255 characters that a speaker takes. */
 const MAX_PUBLIC_URL_CHARACTERS = 200;
 
 export interface Config {
@@ -20,6 +20,7 @@ export interface Config {
   readonly publicUrl: string | undefined;
   readonly logLevel: LogLevel;
   readonly credentials: Credentials | undefined;
+  readonly speechCommand: readonly string[] | null;
 }
 
 /** Checks the options and fills in the defaults. Messages name the flags, since that is how most people set them. */
@@ -42,6 +43,7 @@ export function resolveConfig(options: ServerOptions): Config {
     publicUrl,
     logLevel,
     credentials: options.account && checkCredentials(options.account),
+    speechCommand: options.speechCommand === undefined ? null : checkSpeechCommand(options.speechCommand),
   };
 }
 
@@ -84,4 +86,16 @@ function checkPublicUrl(text: string): string {
     );
   }
   return url.href.replace(/\/+$/, "");
+}
+
+/** Splits it into words. A backslash is no escape, since it is part of every path on Windows. */
+function checkSpeechCommand(text: string): string[] {
+  const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+  const words = checkText("--speech-command", text).match(word) ?? [];
+  if (text.replace(word, "").trim() !== "") throw badInput("--speech-command has a quote that is not closed.");
+  if (words.some((each) => /^(\||&&|;|<|\d?>)/.test(each)))
+    throw badInput("--speech-command is run without a shell. Put pipes and redirections into a script, and name that.");
+  const command = words.map((each) => each.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  if (!command[0]) throw badInput("--speech-command must not be empty.");
+  return command;
 }

@@ -2,7 +2,7 @@ import type { Clock } from "./clock.ts";
 import type { Log } from "./platform/log.ts";
 
 export interface ServerOptions {
-  /** Each `HOST` or `HOST:PORT`, tried in order. With none, speakers are found by SSDP multicast. */
+  /** Each `HOST` or `HOST:PORT`, tried in order. With none, speakers are found by multicast (SSDP and mDNS). */
   readonly speakers?: readonly string[] | undefined;
   /** Serves a simulated house in place of real speakers. Default false. */
   readonly demo?: boolean | undefined;
@@ -12,7 +12,7 @@ export interface ServerOptions {
   readonly bind?: string | undefined;
   /** Gives the admin scope. Setting any of the three tokens turns anonymous access off. */
   readonly token?: string | undefined;
-  /** Gives everything but signing in and out, rebooting and volume limits. */
+  /** Gives everything but signing in and out, rebooting, volume limits and triggers. */
   readonly controlToken?: string | undefined;
   /** Gives queries, subscriptions and metrics. */
   readonly readToken?: string | undefined;
@@ -27,8 +27,13 @@ export interface ServerOptions {
    * `/heos`. By default it is worked out from `bind`.
    */
   readonly publicUrl?: string | undefined;
-  /** The folder for scenes, limits and timers. By default the platform's usual one, and a throwaway one with `demo`. */
+  /** The folder for the store and for `clips`. By default the platform's usual one, and a throwaway one with `demo`. */
   readonly dataDir?: string | undefined;
+  /**
+   * A program and its arguments, which reads text on standard input and writes WAV to standard output. No shell runs
+   * it, and quotes keep spaces. By default `espeak-ng`, or macOS's `say`. With neither, announcing a text fails.
+   */
+  readonly speechCommand?: string | undefined;
   /** Default "info". Logs go to standard output. */
   readonly logLevel?: "trace" | "debug" | "info" | "warn" | "error" | "silent" | undefined;
   /** A HEOS account to sign in to, and again whenever the speakers lose it. */

@@ -10,6 +10,7 @@ import type { ServerOptions } from "./options.ts";
 import { createLog } from "./platform/log.ts";
 import { httpOrigin, isWildcard, listenFailure, networkAddresses } from "./platform/network.ts";
 import { Routines } from "./routines/routines.ts";
+import type { ServerAddress } from "./routines/urls/server-origin.ts";
 import { GRAPHQL_PATH } from "./transport/http/graphql-http.ts";
 import { WebServer } from "./transport/web-server.ts";
 
@@ -49,7 +50,7 @@ async function cleanUp(cleanups: Cleanups): Promise<void> {
 
 async function start(options: ServerOptions, cleanups: Cleanups): Promise<Omit<Server, "close">> {
   const config = resolveConfig(options);
-  const { port, bind, publicUrl, credentials } = config;
+  const { port, bind, publicUrl, credentials, speechCommand } = config;
   const log = options.log ?? (await createLog(config.logLevel));
   const clock = stoppable(options.clock ?? systemClock);
   cleanups.push(() => clock.stop());
@@ -58,7 +59,8 @@ async function start(options: ServerOptions, cleanups: Cleanups): Promise<Omit<S
   const dataDir =
     options.dataDir ?? (options.demo ? await throwawayFolder(cleanups) : envPaths("heos-graphql", { suffix: "" }).data);
   const heos = new Heos({ speakers, credentials, clock, log });
-  const routines: Routines = new Routines({ heos, dataDir, log, serverAddress: () => ({ ...web.address, publicUrl }) });
+  const serverAddress = (): ServerAddress => ({ ...web.address, publicUrl });
+  const routines = new Routines({ heos, dataDir, speechCommand, log, serverAddress });
   const web = new WebServer({ ...config, heos, routines, clock, log });
   cleanups.push(
     () => web.close(),

@@ -219,6 +219,17 @@ export const TRIALS: Readonly<Record<Name, Trial>> = {
       "scenes",
       await manyOperations(setting, tenTimes("scenes"), (index) => `mutation { saveScene(name: "${index}") { id } }`),
     ),
+  schedules: async (setting) => {
+    await (await post(setting.server, 'mutation { saveScene(name: "Morning") { id } }')).text();
+    const save = (index: number): string =>
+      `mutation { saveSchedule(schedule: { name: "${index}", scene: "Morning", time: "7:30", enabled: false }) { id } }`;
+    return tally("schedules", await manyOperations(setting, tenTimes("schedules"), save));
+  },
+  triggers: async (setting) => {
+    const create = (index: number): string =>
+      `mutation { createTrigger(name: "${index}", mutation: "mutation { pauseAll { id } }") { path } }`;
+    return tally("triggers", await manyOperations(setting, tenTimes("triggers"), create));
+  },
   waitingAnnouncements: async (setting) => {
     const announce = (): string => 'mutation { announce(players: ["Patio"], url: "http://127.0.0.1/bell.mp3") { id } }';
     const count = tenTimes("waitingAnnouncements");

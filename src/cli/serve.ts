@@ -18,6 +18,7 @@ export async function serve(flags: Flags, environment: NodeJS.ProcessEnv): Promi
     allowHosts: flags.list("allow-host"),
     publicUrl: flags.text("public-url"),
     dataDir: flags.text("data-dir"),
+    speechCommand: flags.text("speech-command"),
     // createServer checks it.
     logLevel: flags.text("log-level") as ServerOptions["logLevel"],
     account: accountFrom(environment),

@@ -12,7 +12,7 @@ export const ERROR_CODES = {
   INVALID_CREDENTIALS: "HEOS refused the user name or the password.",
   UNSUPPORTED: "This player, source or media does not offer it.",
   HEOS_ERROR: "Any other refusal by the speaker.",
-  STORAGE_ERROR: "The file of scenes, limits and timers cannot be read or written. Nothing was changed.",
+  STORAGE_ERROR: "A file in the data folder cannot be read or written. Nothing was changed.",
   INTERNAL_ERROR: "A fault in this server. Its log has the details.",
 } as const;
 
@@ -72,6 +72,23 @@ export function messageOf(error: unknown): string {
 /** Node's name for a system error, such as ECONNREFUSED. */
 export function systemCodeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EROFS: "the disk is read-only",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  ENOTDIR: "a part of its path is not a folder",
+  EEXIST: "a part of its path is not a folder",
+  EISDIR: "it is a folder",
+  ELOCKED: "another server keeps it locked",
+};
+
+/** Why a file could not be used, in plain words. */
+export function reasonOf(error: unknown): string {
+  return REASONS[systemCodeOf(error) ?? ""] ?? messageOf(error);
 }
 
 /** Prepares a user's or speaker's text for a message: quoted, escaped and shortened. */

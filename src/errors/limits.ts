@@ -20,6 +20,8 @@ export const LIMITS = {
   unreadSocketBytes: { most: 4 * 1024 * 1024, of: "unread bytes on one WebSocket" },
   failedTokenAttempts: { most: 20, of: "failed token attempts a minute" },
   scenes: { most: 100, of: "scenes" },
+  schedules: { most: 100, of: "schedules" },
+  triggers: { most: 100, of: "triggers" },
   waitingAnnouncements: { most: 20, of: "waiting announcements" },
 } as const;
 

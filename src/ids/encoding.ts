@@ -11,6 +11,8 @@ const ID_TYPES = [
   "AudioInput",
   "Queue",
   "Scene",
+  "Schedule",
+  "Trigger",
   "ReceiverZone",
   "Cursor",
 ] as const;

@@ -1,5 +1,6 @@
 import SchemaBuilder from "@pothos/core";
 import ScopeAuthPlugin from "@pothos/plugin-scope-auth";
+import type { GraphQLField } from "graphql";
 import { Failure } from "../errors/failure.ts";
 import type { Context } from "./context.ts";
 
@@ -32,7 +33,7 @@ export const builder = new SchemaBuilder<Types>({
 
 builder.queryType({
   description:
-    "An ID argument that names a player, group, source or scene takes its `id`, its name in any letter case, " +
+    "An ID argument that names a player, group, source, scene, schedule or trigger takes its `id`, its name in any letter case, " +
     "or its HEOS number. Where no name fits exactly, accents, punctuation and spaces are ignored, and a group is " +
     "also found by the name of any room in it. An unknown one gives null here, and NOT_FOUND in mutations and subscriptions.",
 });
@@ -50,3 +51,8 @@ builder.subscriptionType({
     "Every field but `events` is live: it sends the present value at once, then a new one whenever the selected " +
     "fields change, whoever changed them. It outlives speaker outages. A slow client skips to the newest value.",
 });
+
+export function needsAdmin({ extensions }: GraphQLField<unknown, unknown>): boolean {
+  const options = extensions.pothosOptions as { readonly authScopes?: Partial<Types["AuthScopes"]> } | undefined;
+  return options?.authScopes?.admin === true;
+}

@@ -17,6 +17,8 @@ export interface Context extends Caller {
   readonly scope: Scope;
   /** The path on this server of an image that a speaker reported. */
   proxyImage(url: string): string | null;
+  /** Throws unless a trigger could run this document. */
+  checkTrigger(mutation: string): void;
   /** Returns a function that adds an error beside the field's result. */
   reporter(info: GraphQLResolveInfo): (failure: Failure) => void;
 }

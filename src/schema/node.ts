@@ -1,3 +1,4 @@
+import { Failure } from "../errors/failure.ts";
 import { queueOf } from "../heos/state/player-queue.ts";
 import { decodeId, wrongType } from "../ids/encoding.ts";
 import { NodeType, type Typed } from "./base-types.ts";
@@ -23,11 +24,17 @@ async function findNode(id: string, context: Context): Promise<Typed | null> {
     case "Container":
       return heos.mediaIds.container(id, context);
     case "Scene":
-      return routines.scenes.find(id);
+      return routines.scenes.list.find(id);
+    case "Schedule":
+      return routines.schedules.list.find(id);
+    case "Trigger":
+      if (context.scope !== "admin")
+        throw new Failure("FORBIDDEN", `A token with the ${context.scope} scope cannot read triggers.`);
+      return routines.triggers.list.find(id);
     case "ReceiverZone":
       return heos.receiverZones.find(id, context);
     default:
-      throw wrongType(id, type, "a Player, Group, Queue, Source, Container, Scene or ReceiverZone");
+      throw wrongType(id, type, "a Player, Group, Queue, Source, Container, Scene, Schedule, Trigger or ReceiverZone");
   }
 }
 
@@ -35,7 +42,7 @@ builder.queryFields((t) => ({
   node: t.field({
     type: NodeType,
     nullable: true,
-    description: "A player, group, queue, source, container, scene or receiver zone, by its id.",
+    description: "A player, group, queue, source, container, scene, schedule, trigger or receiver zone, by its id.",
     args: { id: t.arg.id() },
     resolve: (_root, { id }, context) => findNode(id, context),
   }),

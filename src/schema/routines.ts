@@ -1,5 +1,5 @@
 import { builder } from "./builder.ts";
-import { onPlayer, playersOf } from "./lookup.ts";
+import { onPlayer } from "./lookup.ts";
 import { PlayerType } from "./refs.ts";
 
 builder.objectFields(PlayerType, (t) => ({
@@ -48,20 +48,5 @@ builder.mutationFields((t) => ({
     authScopes: { admin: true },
     args: { player: t.arg.id(), level: t.arg.int({ required: false }) },
     resolve: onPlayer((player, { level = null }, { routines }) => routines.volumeLimits.set(player, level)),
-  }),
-  announce: t.field({
-    type: [PlayerType],
-    nullable: true,
-    description:
-      "Plays a clip, then restores what each player was doing. Resolves after that. Overlapping calls take turns. " +
-      "A grouped player announces through its group. A player that fails is an error beside the result.",
-    args: { players: t.arg.idList(), url: t.arg.string(), volume: t.arg.int({ required: false }) },
-    resolve: (_root, { players, url, volume = null }, context, info) =>
-      context.routines.announcer.announce(
-        playersOf(context, players),
-        { url, volume },
-        context,
-        context.reporter(info),
-      ),
   }),
 }));

@@ -1,5 +1,5 @@
 import { live } from "../reactive/live.ts";
-import { sceneId } from "../routines/scenes/scenes.ts";
+import { idOf } from "../routines/store/stored-list.ts";
 import { NodeType } from "./base-types.ts";
 import { builder } from "./builder.ts";
 import { playersOf } from "./lookup.ts";
@@ -9,7 +9,7 @@ SceneType.implement({
   description: "A saved state of some players: their grouping, volume, mute, play mode and what they were playing.",
   interfaces: [NodeType],
   fields: (t) => ({
-    id: t.id({ resolve: (scene) => sceneId(scene) }),
+    id: t.id({ resolve: (scene) => idOf(scene) }),
     name: t.string({ resolve: ({ name }) => name }),
     players: t.field({
       type: [PlayerType],
@@ -24,7 +24,7 @@ builder.queryField("scenes", (t) =>
   t.field({
     type: [SceneType],
     description: "All scenes, sorted by name.",
-    resolve: (_root, _, context, info) => context.routines.scenes.all(context.reporter(info)),
+    resolve: (_root, _, context, info) => context.routines.scenes.list.all(context.reporter(info)),
   }),
 );
 
@@ -33,7 +33,7 @@ builder.subscriptionField("scenes", (t) =>
     type: [SceneType],
     description: "All scenes, sorted by name, live.",
     subscribe: live,
-    resolve: (_live, _, context, info) => context.routines.scenes.known(context, context.reporter(info)),
+    resolve: (_live, _, context, info) => context.routines.scenes.list.known(context, context.reporter(info)),
   }),
 );
 
@@ -59,6 +59,6 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: "Deletes a scene, and returns its id.",
     args: { scene: t.arg.id() },
-    resolve: (_root, { scene }, { routines }) => routines.scenes.delete(scene),
+    resolve: (_root, { scene }, { routines }) => routines.scenes.list.delete(scene),
   }),
 }));

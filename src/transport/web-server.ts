@@ -11,12 +11,13 @@ import type { Routines } from "../routines/routines.ts";
 import { Origins } from "./access/origins.ts";
 import { Tokens, type TokensByScope } from "./access/tokens.ts";
 import { Artwork } from "./artwork/artwork.ts";
-import { createGraphqlRuntime } from "./graphql-runtime.ts";
+import { createGraphqlRuntime, type GraphqlRuntime } from "./graphql-runtime.ts";
 import { basePathOf, withoutBasePath } from "./http/base-path.ts";
 import { createMetrics } from "./http/metrics.ts";
 import { refuseSocket } from "./http/responses.ts";
 import { isGraphqlPath, pathOf, Routes } from "./http/routes.ts";
 import { WebSocketOnlyRequest } from "./http/upgrade-request.ts";
+import { prepareTrigger } from "./triggers/prepare.ts";
 import { GraphqlSocket } from "./websocket/graphql-socket.ts";
 
 /** Connections over the limit are told why they are refused. Past this many of those, they are just closed. */
@@ -51,8 +52,13 @@ export class WebServer {
     const basePath = basePathOf(publicUrl);
     const artwork = new Artwork(clock, basePath);
     const origins = new Origins(allowOrigins, allowHosts);
-    const runtime = createGraphqlRuntime(
-      { heos, routines, proxyImage: (url) => artwork.pathOf(url) },
+    const runtime: GraphqlRuntime = createGraphqlRuntime(
+      {
+        heos,
+        routines,
+        proxyImage: (url) => artwork.pathOf(url),
+        checkTrigger: (mutation) => prepareTrigger(runtime, mutation),
+      },
       new Tokens(tokens, clock),
       clock,
       log,
@@ -73,6 +79,8 @@ export class WebServer {
       basePath,
       client: heos.client,
       shortLinks: routines.shortLinks,
+      clipLinks: routines.clipLinks,
+      triggers: routines.triggers,
     });
     this.#webSockets = new GraphqlSocket(runtime);
     this.#server = createServer({

@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { describe, expect, it, onTestFinished } from "vitest";
 import type { HeosClient } from "../../src/heos/client/heos-client.ts";
 import type { Player } from "../../src/heos/state/player.ts";
+import { ServerOrigin } from "../../src/routines/urls/server-origin.ts";
 import { ShortLinks } from "../../src/routines/urls/short-links.ts";
 import { startHouse, type TestHouse } from "../support/house.ts";
 import { ANNOUNCE } from "./support.ts";
@@ -66,7 +67,10 @@ describe("a long URL for a speaker on another machine", () => {
   const link = { isConnected: true, session: { localAddress: "this-machine" } } as HeosClient;
   const player = { present: { value: true }, info: { value: { ip: "that-speaker" } } } as Player;
   const linkFrom = (address: string) =>
-    new ShortLinks(link, () => ({ address, port: 4000, publicUrl: undefined })).fit(signed(300), player);
+    new ShortLinks(new ServerOrigin(link, () => ({ address, port: 4000, publicUrl: undefined }))).fit(
+      signed(300),
+      player,
+    );
 
   it("is refused by a server on loopback, with the flags that help", () => {
     expect(() => linkFrom("127.0.0.1")).toThrow(/cannot reach this server.*--bind.*--public-url/);

@@ -11,6 +11,8 @@ const ADMIN_FIELDS = [
   'signIn(username: "demo@example.com", password: "demo") { status }',
   'setVolumeLimit(player: "Patio", level: 50) { name }',
   'reboot(player: "Attic") { name }',
+  'createTrigger(name: "Bell", mutation: "mutation { pauseAll { id } }") { path }',
+  'deleteTrigger(trigger: "Bell")',
 ];
 
 describe("scopes", () => {
@@ -46,7 +48,16 @@ describe("scopes", () => {
     const { __type } = await run(
       '{ __type(name: "Mutation") { fields { name args { name type { kind ofType { kind name enumValues { name } } } } type { kind name } } } }',
     );
-    const samples: Record<string, string> = { ID: '"Patio"', String: '"a"', Int: "1", Float: "1", Boolean: "true" };
+    const samples: Record<string, string> = {
+      ID: '"Patio"',
+      String: '"a"',
+      Int: "1",
+      Float: "1",
+      Boolean: "true",
+      DeviceSettingsInput: "{}",
+      ReceiverZoneInput: "{}",
+      ScheduleInput: '{ name: "a", scene: "a", time: "7:30" }',
+    };
     const reader = clientFor(url, TOKENS.readToken);
     expect(__type.fields.length).toBeGreaterThan(45);
     for (const { name, args, type } of __type.fields) {

@@ -1,6 +1,6 @@
 import { Failure, quote, Unconfirmed } from "../../errors/failure.ts";
 import { checkRange } from "../../errors/validation.ts";
-import type { Caller } from "../caller.ts";
+import { type Caller, SERVER } from "../caller.ts";
 import type { House } from "../state/house.ts";
 import { isSameMedia, type Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
@@ -19,6 +19,12 @@ export class SeekControl {
     private readonly house: House,
     private readonly registry: DeviceRegistry,
   ) {}
+
+  /** Asks the device how far it has played. Null if it does not tell. */
+  async readPositionMs({ leader }: Player): Promise<number | null> {
+    const device = this.registry.find(leader, SERVER);
+    return device && (await readPosition(device.upnp)).positionMs;
+  }
 
   /** Nothing is sent unless `isStillWanted` holds at the last moment. */
   async seek(player: Player, positionMs: number, caller: Caller, isStillWanted = (): boolean => true): Promise<void> {

@@ -13,6 +13,7 @@ import { START_MS } from "../volume/room-volumes.ts";
 import type { Ending } from "./clip-stages.ts";
 import { ClipTracker } from "./clip-tracker.ts";
 import { type AnnouncementServices, Restoration } from "./restoration.ts";
+import type { StandbyReturn } from "./standby-return.ts";
 
 /** A doorbell does not wait longer than this for a room to go up. It follows when it can. */
 const WAIT_FOR_RAISE_MS = 1000;
@@ -40,20 +41,27 @@ export class Announcement {
     private readonly services: AnnouncementServices,
     private readonly leader: Player,
     nowPlaying: Bookmark | null,
+    standby: StandbyReturn,
   ) {
     const state = leader.playState.value;
     this.#rooms = services.rooms.around(leader);
-    this.restoration = new Restoration(services, leader, this.#rooms, {
-      kind: "ANNOUNCEMENT",
-      player: referenceTo(leader),
-      group: leader.groupMembers.map(referenceTo),
-      stage: "PREPARED",
-      playState: state === "PLAYING" || state === "PAUSED" ? state : "STOPPED",
-      nowPlaying,
-      repeat: leader.repeat.value === "OFF" ? null : leader.repeat.value,
-      shuffle: leader.shuffle.value || null,
-      clip: null,
-    });
+    this.restoration = new Restoration(
+      services,
+      leader,
+      this.#rooms,
+      {
+        kind: "ANNOUNCEMENT",
+        player: referenceTo(leader),
+        group: leader.groupMembers.map(referenceTo),
+        stage: "PREPARED",
+        playState: state === "PLAYING" || state === "PAUSED" ? state : "STOPPED",
+        nowPlaying,
+        repeat: leader.repeat.value === "OFF" ? null : leader.repeat.value,
+        shuffle: leader.shuffle.value || null,
+        clip: null,
+      },
+      standby,
+    );
   }
 
   /** Whether the speaker has taken the clip, and has not got round to it in time. */
@@ -66,20 +74,24 @@ export class Announcement {
     return player.leader === this.leader || this.#rooms.some((room) => room.player === player);
   }
 
-  /** Ends the clip now. The rooms are put back as usual. */
-  cutShort(): void {
+  /** Ends the clip now. The rooms are put back as usual, but their music is not if they are about to be switched off. */
+  cutShort(staysSilent: boolean): void {
+    if (staysSilent) {
+      void this.restoration.note({ playState: "STOPPED", nowPlaying: null });
+      this.restoration.interrupt();
+    }
     this.#isCutShort = true;
     this.#changes.increment();
   }
 
   /** Resolves false if the player went out of reach, and the restoration is still to be done. */
-  async run(url: string, volume: number | null, report: Report): Promise<boolean> {
+  async run(urls: readonly string[], volume: number | null, report: Report): Promise<boolean> {
     const { restoration, leader } = this;
     const groups = this.#rooms.map(({ player }) => player.group);
     const stopWatching = watchAll([this.#changes, restoration.pendingRequests, leader.playState, ...groups], () =>
       this.#followClip(),
     );
-    const ending = await this.#play(url, volume, report).catch((error: unknown) => failureOf(leader.name, error));
+    const ending = await this.#playAll(urls, volume, report).catch((error: unknown) => failureOf(leader.name, error));
     this.#isOver = true;
     this.#followClip();
     this.#tracker?.stop();
@@ -140,10 +152,24 @@ export class Announcement {
     });
   }
 
-  async #play(url: string, volume: number | null, report: Report): Promise<Ending> {
+  /** The music does not come back between two clips. The second follows only if the first has ended by itself. */
+  async #playAll([first = "", ...others]: readonly string[], volume: number | null, report: Report): Promise<Ending> {
+    await this.#prepare(volume, report);
+    let ending = await this.#play(first);
+    for (const url of others) {
+      if (ending !== "over" || this.#isCutShort || this.#wasOtherMediaRequested || this.services.closing.aborted) break;
+      this.#tracker?.stop();
+      if (await this.#hasNewQueue()) return "replaced";
+      await this.restoration.clearClip();
+      if (this.#wasOtherMediaRequested) return "replaced";
+      ending = await this.#play(url);
+    }
+    return ending;
+  }
+
+  async #play(url: string): Promise<Ending> {
     const { heos, closing } = this.services;
     const { leader, restoration } = this;
-    await this.#prepare(volume, report);
     await restoration.note({ stage: "SENT" });
     if (restoration.isTakenOver || this.#isCutShort || closing.aborted) {
       await restoration.note({ stage: "PREPARED" });

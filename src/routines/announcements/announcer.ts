@@ -6,27 +6,31 @@ import type { PlaybackRequest } from "../../heos/state/house.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { requireOnline } from "../../heos/state/require-online.ts";
 import { Counter } from "../../reactive/cell.ts";
+import { atPosition, positionOf } from "../bookmarks/position.ts";
 import type { StartedMedia } from "../bookmarks/started-media.ts";
 import { failureOf } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
-import type { ShortLinks } from "../urls/short-links.ts";
+import { checkSoundRequest, type SoundRequest, type Sounds } from "../sounds/sounds.ts";
+import { checkStandby } from "../volume/standby.ts";
 import { Announcement } from "./announcement.ts";
 import { LateClips } from "./late-clips.ts";
 import type { Recovery } from "./recovery.ts";
 import type { AnnouncementServices } from "./restoration.ts";
+import { StandbyReturn } from "./standby-return.ts";
 
 /** An announcement waits this long for the requests that are on their way to its rooms. */
 const WAIT_FOR_REQUESTS_MS = 10_000;
 
-export interface Clip {
-  readonly url: string;
+export interface AnnouncementRequest extends SoundRequest {
+  /** Null for every room that is online and not in standby. */
+  readonly players: readonly Player[] | null;
   readonly volume: number | null;
 }
 
 interface Services extends AnnouncementServices {
   readonly queue: RoutineQueue;
   readonly startedMedia: StartedMedia;
-  readonly shortLinks: ShortLinks;
+  readonly sounds: Sounds;
   readonly recovery: Recovery;
 }
 
@@ -40,36 +44,60 @@ export class Announcer {
 
   constructor(private readonly services: Services) {
     this.#lateClips = new LateClips(services);
+    services.heos.deviceRegistry.onClientChange((player) => {
+      for (const { restoration } of this.#running.keys()) restoration.keepAwake(player);
+    });
     services.heos.house.intercept = (request, send) => this.#intercept(request, send);
   }
 
   /** A player that fails goes to `report`, and the others still hear the clip. Returns those that were reached. */
-  async announce(players: readonly Player[], { url, volume }: Clip, caller: Caller, report: Report): Promise<Player[]> {
-    const { heos, shortLinks, queue, closing } = this.services;
-    const { client } = heos.house;
-    const [first] = players.toSorted((a, b) => Number(b.present.value) - Number(a.present.value));
-    if (!first) throw badInput("players must not be empty.");
+  async announce(request: AnnouncementRequest, caller: Caller, report: Report): Promise<Player[]> {
+    const { heos, sounds, queue, closing } = this.services;
+    const { client, playerRegistry } = heos.house;
+    const { players: named, volume } = request;
+    if (named?.length === 0) throw badInput("players must not be empty. Leave it out to announce in every room.");
     if (volume !== null) checkLevel("volume", volume);
-    const clip = { url: shortLinks.fit(url, first), volume };
+    checkSoundRequest(request);
+    requireOnline(client);
+    const [first] = (named ?? playerRegistry.present).toSorted(
+      (a, b) => Number(b.present.value) - Number(a.present.value),
+    );
+    if (!first) throw new Failure("UNAVAILABLE", "No player is online.");
+    const sound = await sounds.prepare(request, first);
     requireOnline(client, first);
 
     return queue.run(async () => {
       if (caller.isCancelled()) return [];
       if (closing.aborted) throw new Failure("UNAVAILABLE", "The server is closing. Nothing was sent.");
       requireOnline(client);
+      const players = named ?? (await this.#awakePlayers());
       await this.#untilRequestsEnd(players);
+      const urls = sound();
       const leaders = new Set(players.map((player) => (player.present.value ? player.leader : player)));
       await allEnded(
         Array.from(leaders, (leader) =>
-          this.#announceOn(leader, clip, report).catch((error: unknown) => report(failureOf(leader.name, error))),
+          this.#announceOn(leader, urls, volume, report).catch((error: unknown) =>
+            report(failureOf(leader.name, error)),
+          ),
         ),
       );
       return [...new Set(players)].filter((player) => player.present.value);
     });
   }
 
-  async #announceOn(leader: Player, { url, volume }: Clip, report: Report): Promise<void> {
+  async #awakePlayers(): Promise<Player[]> {
+    const { heos, rooms } = this.services;
+    const { present } = heos.house.playerRegistry;
+    const inStandby = await Promise.all(present.map((player) => checkStandby(heos, rooms.of(player))));
+    const awake = present.filter((_, index) => !inStandby[index]);
+    if (awake.length > 0) return awake;
+    throw new Failure("UNAVAILABLE", "Every player is in standby or offline. Name those to wake in players.");
+  }
+
+  async #announceOn(leader: Player, urls: readonly string[], volume: number | null, report: Report): Promise<void> {
     const { heos, rooms, startedMedia, recovery } = this.services;
+    const standby = new StandbyReturn(this.services);
+    let positionMs: number | null = null;
     // What is noted now is what will be put back, so it must not be a picture that is about to be corrected.
     for (let attempts = 3, requests = -1; attempts > 0 && requests !== this.#requestsChanged.value; attempts--) {
       requireOnline(heos.house.client, leader);
@@ -81,12 +109,18 @@ export class Announcer {
       await allEnded([media.refresh(), playState.refresh(), mode.refresh(), ...volumes]);
       // Music that cannot be read could not be put back.
       if (leader.playState.value === "PLAYING" && !leader.nowPlaying.value) await media.refresh();
+      [positionMs] = await Promise.all([positionOf(heos, leader), standby.check(leader)]);
     }
     if (leader.leader !== leader) throw new Failure("BUSY", "It joined another group before the clip could be played.");
 
     this.#lateClips.forget(leader);
-    const announcement = new Announcement(this.services, leader, startedMedia.bookmark(leader));
-    const running = announcement.run(url, volume, report).finally(() => this.#running.delete(announcement));
+    const announcement = new Announcement(
+      this.services,
+      leader,
+      atPosition(startedMedia.bookmark(leader), positionMs),
+      standby,
+    );
+    const running = announcement.run(urls, volume, report).finally(() => this.#running.delete(announcement));
     this.#running.set(
       announcement,
       running.catch(() => {}),
@@ -119,9 +153,11 @@ export class Announcer {
     this.#requestsChanged.increment();
     try {
       const [announcement] = affected[0] ?? [];
-      if (announcement && !effects.includes("REGROUP")) return await announcement.makeWay(effects, send);
-      // A player that has left its group can no longer be put back, so the clip ends first.
-      for (const [each] of affected) each.cutShort();
+      const isSwitchedOff = effects.includes("POWER_OFF") && players.some((player) => player.leader === player);
+      if (announcement && !effects.includes("REGROUP") && !isSwitchedOff)
+        return await announcement.makeWay(effects, send);
+      // A player that has left its group, or is in standby, can no longer be put back. So the clip ends first.
+      for (const [each] of affected) each.cutShort(isSwitchedOff);
       await Promise.all(affected.map(([, running]) => running));
       if (effects.some((effect) => effect === "START" || effect === "RESUME" || effect === "REGROUP"))
         await this.#turnDownLeftovers(players);

@@ -8,7 +8,7 @@ import type { AnnouncementUndo } from "../store/format.ts";
 
 /** Takes a clip out of the queue, where it would ring again later. It can be run again after a failure. */
 export class ClipRemoval {
-  /** The queue's length when a removal was last sent. If it is shorter now, that removal has happened. */
+  /** The queue's length when a removal was sent that may have failed. If it is shorter now, that removal has happened. */
   #lengthAtRemoval: number | null = null;
 
   constructor(
@@ -53,6 +53,7 @@ export class ClipRemoval {
     if (entry) {
       this.#lengthAtRemoval = length;
       await queues.remove(edit, [entry.position]);
+      this.#lengthAtRemoval = null;
       return true;
     }
     // Some devices list no URLs. Where they list nothing else either, clearing the queue loses nothing.

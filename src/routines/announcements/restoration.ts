@@ -14,11 +14,13 @@ import type { UndoLog } from "../store/undo-log.ts";
 import { musicVolume } from "../volume/intent.ts";
 import type { RoomVolume } from "../volume/room-volume.ts";
 import type { RoomVolumes } from "../volume/room-volumes.ts";
+import type { StandbyParts } from "../volume/standby.ts";
 import { ClipRemoval } from "./clip-removal.ts";
 import { MAX_OUTAGE_MS } from "./clip-stages.ts";
+import { StandbyReturn } from "./standby-return.ts";
 
 export interface AnnouncementServices {
-  readonly heos: Pick<Heos, "house" | "playback" | "queues" | "launcher">;
+  readonly heos: Pick<Heos, "house" | "playback" | "queues" | "launcher" | "seekControl"> & StandbyParts;
   readonly rooms: RoomVolumes;
   readonly bookmarks: BookmarkLauncher;
   readonly undoLog: UndoLog;
@@ -43,13 +45,27 @@ export class Restoration {
     readonly leader: Player,
     readonly rooms: readonly RoomVolume[],
     readonly undo: AnnouncementUndo,
+    private readonly standby = new StandbyReturn(services, undo.standby),
   ) {
     this.removal = new ClipRemoval(services.heos.queues, leader, undo);
   }
 
   /** Changes the record of what to undo, and stores it. */
   note(change: Partial<AnnouncementUndo> = {}): Promise<void> {
-    return this.services.undoLog.set(this, Object.assign(this.undo, change));
+    return this.services.undoLog.set(this, Object.assign(this.undo, change, { standby: this.standby.record }));
+  }
+
+  /** A client has changed something on this device, and so wants it on. */
+  keepAwake(player: Player): void {
+    this.standby.forget(player);
+  }
+
+  /** Ends the clip and takes it out of the queue, so that another can follow. */
+  async clearClip(): Promise<void> {
+    await this.#untilRequestsEnd();
+    await this.#endClip();
+    await this.#removeClip();
+    await this.note({ stage: "PREPARED", clip: null });
   }
 
   /** Ends the wait for the music, since a person has asked for something else. */
@@ -89,6 +105,7 @@ export class Restoration {
       if (this.releasesCeilings) room.keepCeiling();
       room.stayQuiet();
     }
+    await this.standby.run(() => this.#mayStandBy);
     await undoLog.set(this, null);
   }
 
@@ -101,6 +118,11 @@ export class Restoration {
 
   get #isLeftAlone(): boolean {
     return this.isTakenOver || this.leader.leader !== this.leader;
+  }
+
+  get #mayStandBy(): boolean {
+    const isWanted = this.undo.playState === "PLAYING" || this.leader.playState.value === "PLAYING";
+    return !this.#isLeftAlone && !isWanted && this.pendingRequests.value === 0;
   }
 
   get hasClipLoaded(): boolean {

@@ -7,6 +7,7 @@ import { speakerText, verbatim } from "../../heos/protocol/escaping.ts";
 import { SourceId } from "../../heos/protocol/sources.ts";
 import { isSameMedia, type Player } from "../../heos/state/player.ts";
 import type { QueueItem } from "../../heos/state/queue.ts";
+import type { Log } from "../../platform/log.ts";
 import type { Bookmark, MediaReference } from "../store/format.ts";
 import {
   bookmarkOf,
@@ -17,6 +18,7 @@ import {
   type TrackBookmark,
 } from "./bookmark.ts";
 import { findContainer, findStation, itemsIn, MAX_ITEMS_SEARCHED } from "./lookup.ts";
+import { type PositionParts, returnToPosition } from "./position.ts";
 import type { StartedMedia } from "./started-media.ts";
 
 const START_WITHIN_MS = 20_000;
@@ -32,13 +34,15 @@ export interface PlayOptions {
   readonly beforeStart?: () => Promise<void>;
 }
 
-type Parts = Pick<Heos, "house" | "playback" | "queues" | "launcher" | "browser" | "sources" | "deviceCommands">;
+type Parts = Pick<Heos, "house" | "playback" | "queues" | "launcher" | "browser" | "sources" | "deviceCommands"> &
+  PositionParts;
 
-/** Plays bookmarks. A track starts from its beginning. */
+/** Plays bookmarks. A track goes on where it was, if the device can seek. */
 export class BookmarkLauncher {
   constructor(
     private readonly heos: Parts,
     private readonly startedMedia: StartedMedia,
+    private readonly log: Log,
   ) {}
 
   /** Whether the bookmark's own media is loaded, and not a URL that only looks like it. */
@@ -56,7 +60,10 @@ export class BookmarkLauncher {
       if (state === "PAUSED") await start(() => this.heos.playback.setState(player, "PLAYING", SERVER));
     } else if (bookmark.kind === "STATION") await this.#playStation(player, bookmark, options);
     else if (bookmark.kind === "INPUT") await start(() => this.#playInput(player, bookmark));
-    else await start(() => this.#playTrack(player, bookmark, options));
+    else {
+      await start(() => this.#playTrack(player, bookmark, options));
+      await returnToPosition(this.heos, player, bookmark, this.log, options.signal);
+    }
   }
 
   async #start(

@@ -5,16 +5,18 @@ import { SourceId } from "../../heos/protocol/sources.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { isUrl } from "../bookmarks/bookmark.ts";
 import { findContainer, findStation } from "../bookmarks/lookup.ts";
+import { atPosition, type PositionParts, positionOf } from "../bookmarks/position.ts";
 import { referenceOf, type StartedMedia } from "../bookmarks/started-media.ts";
 import { referenceTo } from "../player-references.ts";
 import type { Bookmark, ScenePlayer } from "../store/format.ts";
 import type { RoomVolumes } from "../volume/room-volumes.ts";
+import { checkStandby, type StandbyParts } from "../volume/standby.ts";
 
 /** Saving does not wait longer than this for the library. What was not found by then is looked for when it is applied. */
 const WAIT_FOR_LIBRARY_MS = 5000;
 
 export interface CaptureServices {
-  readonly heos: Pick<Heos, "house" | "playback" | "browser" | "sources">;
+  readonly heos: Pick<Heos, "house" | "playback" | "browser" | "sources"> & PositionParts & StandbyParts;
   readonly rooms: RoomVolumes;
   readonly startedMedia: StartedMedia;
 }
@@ -27,6 +29,13 @@ export async function capture(
 ): Promise<ScenePlayer[]> {
   const { heos, rooms, startedMedia } = services;
   await Promise.all(players.map((player) => heos.playback.waitForStableState(player)));
+  const leaders = players.map(({ leader }) => leader);
+  const positions = new Map<Player, number | null>();
+  const seemAsleep = players.map((player) => rooms.of(player)).filter(({ intent }) => intent.beforeStandby);
+  await Promise.all([
+    ...Array.from(new Set(leaders), async (leader) => positions.set(leader, await positionOf(heos, leader))),
+    ...seemAsleep.map((room) => checkStandby(heos, room)),
+  ]);
   const captured = players.map((player): ScenePlayer => {
     const { leader } = player;
     return {
@@ -36,10 +45,9 @@ export async function capture(
       repeat: leader.repeat.value,
       shuffle: leader.shuffle.value,
       playing: leader.playState.value === "PLAYING",
-      nowPlaying: startedMedia.bookmark(leader),
+      nowPlaying: atPosition(startedMedia.bookmark(leader), positions.get(leader) ?? null),
     };
   });
-  const leaders = players.map(({ leader }) => leader);
   await Promise.all(
     [...new Set(leaders)].map(async (leader) => {
       const entries = captured.filter((_, index) => leaders[index] === leader);

@@ -10,12 +10,15 @@ import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launche
 import { failureOf, findStored } from "../player-references.ts";
 import { ensureSilent } from "../silence.ts";
 import type { Bookmark, ScenePlayer, StoredScene } from "../store/format.ts";
+import type { Fades } from "../volume/fades.ts";
 import type { RoomVolumes } from "../volume/room-volumes.ts";
-import { SceneVolume } from "./scene-volume.ts";
+import { checkStandby, type StandbyParts } from "../volume/standby.ts";
+import { type FadeIn, SceneVolume } from "./scene-volume.ts";
 import { StartFailureWatch } from "./start-failure-watch.ts";
 
 export interface SceneServices {
-  readonly heos: Pick<Heos, "house" | "playback" | "grouping">;
+  readonly heos: Pick<Heos, "house" | "playback" | "grouping"> & StandbyParts;
+  readonly fades: Fades;
   readonly rooms: RoomVolumes;
   readonly bookmarks: BookmarkLauncher;
   readonly log: Log;
@@ -38,12 +41,18 @@ export class SceneChange {
   constructor(
     private readonly services: SceneServices,
     scene: StoredScene,
+    fadeInMs = 0,
   ) {
     for (const saved of scene.players) {
       const player = findStored(services.heos.house.playerRegistry.known.value, saved.player);
-      if (player?.present.value)
-        this.#targets.set(player, { saved, volume: new SceneVolume(services.rooms.of(player), saved) });
-      else this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
+      if (!player?.present.value) {
+        this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
+        continue;
+      }
+      const room = services.rooms.of(player);
+      const fadeIn: FadeIn = (from, to) => services.fades.start(room, from, to, fadeInMs);
+      const volume = new SceneVolume(room, saved, fadeInMs > 0 && saved.playing ? fadeIn : null);
+      this.#targets.set(player, { saved, volume });
     }
   }
 
@@ -65,8 +74,10 @@ export class SceneChange {
 
   async #read(player: Player): Promise<void> {
     const { media, playState } = player.refreshers;
+    const room = this.services.rooms.of(player);
     await this.services.heos.playback.waitForStableState(player);
-    await allEnded([media.refresh(), playState.refresh(), this.services.rooms.of(player).refresh()]);
+    await allEnded([media.refresh(), playState.refresh(), room.refresh()]);
+    if (room.intent.beforeStandby) await checkStandby(this.services.heos, room);
   }
 
   /** Runs `step` once for each group or lone player, with the first of its players that has not failed. */

@@ -2,6 +2,12 @@ import { Failure } from "../../errors/failure.ts";
 import { type Change, type Levels, musicVolume } from "../volume/intent.ts";
 import type { RoomVolume } from "../volume/room-volume.ts";
 
+/** Begins a fade within the room's turn, and returns the signal that aborts when somebody ends it. */
+export type FadeIn = (from: number, to: number) => AbortSignal;
+
+/** A fade in begins here. Volume 0 would look like standby, and like a fault to whoever finds a room left there. */
+const FADE_FROM = 1;
+
 /** Takes one room to a scene's volume and mute, in two halves: what is quieter, and later what is louder. */
 export class SceneVolume {
   /** Aborts when a person chooses a level meanwhile, which then stays. */
@@ -9,11 +15,19 @@ export class SceneVolume {
   #isDown = false;
   /** The level from before it was turned up. Null unless it has been. */
   #lowLevel: number | null = null;
+  /** The levels to set at once. */
+  readonly #levels: Levels;
+  readonly #beginFade: (() => AbortSignal) | null = null;
 
   constructor(
     private readonly room: RoomVolume,
-    private readonly scene: Levels,
-  ) {}
+    { volume, muted }: Levels,
+    fadeIn: FadeIn | null,
+  ) {
+    const fades = fadeIn && volume !== null && volume > FADE_FROM && !muted;
+    this.#levels = { volume: fades ? FADE_FROM : volume, muted };
+    if (fades) this.#beginFade = () => fadeIn(FADE_FROM, volume);
+  }
 
   /** Whether the scene's media would be heard above the scene's level here. */
   get isTooLoud(): boolean {
@@ -21,15 +35,17 @@ export class SceneVolume {
   }
 
   get goesUp(): boolean {
-    const { scene, room } = this;
+    const [room, scene] = [this.room, this.#levels];
     const { volume, muted } = room.intent.music;
     return (
-      Math.min(scene.volume ?? 0, room.intent.limit ?? 100) > (volume ?? 0) || (muted === true && scene.muted === false)
+      this.#beginFade !== null ||
+      Math.min(scene.volume ?? 0, room.intent.limit ?? 100) > (volume ?? 0) ||
+      (muted === true && scene.muted === false)
     );
   }
 
   get staysMuted(): boolean {
-    return this.scene.muted === true;
+    return this.#levels.muted === true;
   }
 
   /** Undoes `turnUp`, unless somebody has chosen a level since. */
@@ -38,7 +54,10 @@ export class SceneVolume {
       const value = this.#lowLevel;
       this.#lowLevel = null;
       const isHigher = value !== null && value < (this.room.intent.music.volume ?? 0);
-      if (isHigher && !this.#untouched?.aborted) await this.#choose({ field: "volume", value });
+      if (value === null || this.#untouched?.aborted) return;
+      // This ends the fade in, which may not have taken a step yet.
+      if (this.#beginFade) this.room.takeControl();
+      if (isHigher) await this.#choose({ field: "volume", value });
     });
   }
 
@@ -47,7 +66,7 @@ export class SceneVolume {
   }
 
   async turnDown(): Promise<void> {
-    const { room, scene } = this;
+    const [room, scene] = [this.room, this.#levels];
     await room.serialQueue.run(async () => {
       const { beforeStandby } = room.intent;
       const volume = musicVolume(room.intent);
@@ -75,14 +94,14 @@ export class SceneVolume {
 
   /** `isRight` says whether the room still has the scene's sound. */
   turnUp(isRight: () => boolean): Promise<void> {
-    const { room, scene } = this;
+    const [room, scene] = [this.room, this.#levels];
     return room.serialQueue.run(async () => {
       if (this.#untouched?.aborted) return;
       if (!isRight()) throw new Failure("BUSY", "It was not turned up, since something else was played meanwhile.");
       const { beforeStandby, music, ceiling } = room.intent;
       const volume = scene.volume ?? beforeStandby?.volume ?? null;
       if (beforeStandby) room.update({ beforeStandby: { volume, muted: scene.muted ?? beforeStandby.muted } });
-      this.#lowLevel ??= beforeStandby ? null : music.volume;
+      this.#lowLevel ??= this.#beginFade ? FADE_FROM : beforeStandby ? null : music.volume;
       try {
         if (scene.volume !== null && (scene.volume !== music.volume || ceiling !== null))
           await this.#choose({ field: "volume", value: scene.volume });
@@ -92,7 +111,8 @@ export class SceneVolume {
         // Volume 0 may be a person's, so the write is tried. If it has no effect, that was standby.
         if (!beforeStandby || !(error instanceof Failure)) throw error;
       }
-      if (room.intent.music.volume !== music.volume || room.intent.music.muted !== music.muted)
+      if (this.#beginFade && !room.intent.beforeStandby) this.#untouched = this.#beginFade();
+      else if (room.intent.music.volume !== music.volume || room.intent.music.muted !== music.muted)
         this.#untouched = room.takeControl();
     });
   }

@@ -10,6 +10,11 @@ import { Countdown, type CountdownServices } from "./countdown.ts";
 const MAX_MINUTES = 24 * 60;
 const FADE_MS = 30_000;
 
+export function checkSleepMinutes(what: string, minutes: number): number {
+  if (checkRange(what, minutes, 0, MAX_MINUTES) === 0) throw badInput(`${what} must be more than 0.`);
+  return minutes;
+}
+
 /** Stores sleep timers, and keeps one countdown running for each that is in the store, whoever put it there. */
 export class SleepTimers {
   readonly #countdowns = new Map<Player, Countdown>();
@@ -25,7 +30,7 @@ export class SleepTimers {
   }
 
   async set(player: Player, minutes: number): Promise<void> {
-    if (checkRange("minutes", minutes, 0, MAX_MINUTES) === 0) throw badInput("minutes must be more than 0.");
+    checkSleepMinutes("minutes", minutes);
     const { client, clock } = this.services.heos.house;
     requireOnline(client, player);
     const ms = minutes * 60_000;

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { parseJsonFile } from "../../platform/json-file.ts";
+import { WEEKDAYS } from "../schedules/times.ts";
 
 const FORMAT_VERSION = 1;
 
@@ -36,6 +37,8 @@ const bookmark = z.discriminatedUnion("kind", [
     url: z.optional(z.string()),
     /** For a URL: as long as the queue has this version, the entry at `queuePosition` is still that URL. */
     queueVersion: z.optional(z.string()),
+    /** How far the track had played. */
+    positionMs: z.optional(z.number().check(z.gte(0))),
   }),
   z.looseObject({
     kind: z.literal("STATION"),
@@ -80,6 +83,36 @@ const sleepTimer = z.looseObject({
   volumesBeforeFade: z.optional(z.array(playerLevel)),
 });
 
+/** The time and the zone are checked when they are used, so that a wrong one costs only its own schedule. */
+const schedule = z.looseObject({
+  name: z.string().check(z.minLength(1)),
+  /** A scene's name. */
+  scene: z.string(),
+  time: z.string(),
+  timeZone: z.string(),
+  days: z.array(z.enum(WEEKDAYS)),
+  fadeInSeconds: z.number().check(z.gte(0)),
+  stopAfterMinutes: z.nullable(z.number().check(z.gt(0))),
+  enabled: z.boolean(),
+  savedAt: instant,
+  /** When its last run was due, and when that run began. */
+  lastRunFor: z.optional(instant),
+  lastRunAt: z.optional(instant),
+  /** When a server last found that it was too late to run it. */
+  lastMissedAt: z.optional(instant),
+  problem: z.nullish(z.string()),
+});
+
+const trigger = z.looseObject({
+  name: z.string().check(z.minLength(1)),
+  mutation: z.string(),
+  /** SHA-256, in hex. */
+  pathHash: z.string(),
+  savedAt: instant,
+  lastRunAt: z.optional(instant),
+  problem: z.nullish(z.string()),
+});
+
 const volumeUndo = z.object({
   kind: z.literal("VOLUME"),
   player: playerReference,
@@ -104,6 +137,8 @@ const announcementUndo = z.object({
   /** Null where the announcement leaves it alone. */
   repeat,
   shuffle: z.nullable(z.boolean()),
+  /** The players of the group that were in standby. */
+  standby: z.optional(z.array(z.object({ player: playerReference, kind: z.enum(["DEVICE", "MAIN_ZONE"]) }))),
 });
 
 /** When an entry was written, and by which run of which process. */
@@ -115,6 +150,8 @@ const contents = z.looseObject({
   scenes: z.array(scene),
   volumeLimits: z.array(playerLevel),
   sleepTimers: z.array(sleepTimer),
+  schedules: z.optional(z.array(schedule)),
+  triggers: z.optional(z.array(trigger)),
   undo: z.optional(z.array(storedUndo)),
 });
 
@@ -130,6 +167,8 @@ export type StoredUndo = z.infer<typeof storedUndo>;
 export type ScenePlayer = z.infer<typeof scenePlayer>;
 export type StoredScene = z.infer<typeof scene>;
 export type SleepTimer = z.infer<typeof sleepTimer>;
+export type StoredSchedule = z.infer<typeof schedule>;
+export type StoredTrigger = z.infer<typeof trigger>;
 export type Contents = z.infer<typeof contents>;
 
 /** Throws an error whose message completes "The file …". */

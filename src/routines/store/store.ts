@@ -3,7 +3,7 @@ import { mkdir, readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import pLimit from "p-limit";
-import { Failure, messageOf, systemCodeOf } from "../../errors/failure.ts";
+import { Failure, messageOf, reasonOf, systemCodeOf } from "../../errors/failure.ts";
 import type { Log } from "../../platform/log.ts";
 import { Cell } from "../../reactive/cell.ts";
 import { BROKEN_LINK, isBehindBrokenLink, writeDurably } from "./durable-write.ts";
@@ -15,19 +15,7 @@ const LOOK_FOR_CHANGES_MS = 1000;
 /** The lock of a server that was killed is taken over after this long. A living server keeps its lock fresh. */
 const STALE_LOCK_MS = 5000;
 
-const REASONS: Readonly<Record<string, string>> = {
-  ENOSPC: "the disk is full",
-  EDQUOT: "the disk quota is used up",
-  EROFS: "the disk is read-only",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  ENOTDIR: "a part of its path is not a folder",
-  EEXIST: "a part of its path is not a folder",
-  EISDIR: "it is a folder",
-  ELOCKED: "another server keeps it locked",
-};
-
-/** The one file of scenes, volume limits and sleep timers. Other servers and editors may change it at any time. */
+/** The one file that holds what the routines keep. Other servers and editors may change it at any time. */
 export class Store {
   /** The last contents that could be read. */
   readonly contents = new Cell<Contents>(EMPTY, isDeepStrictEqual);
@@ -145,8 +133,4 @@ export class Store {
       throw new Failure("STORAGE_ERROR", problem);
     }
   }
-}
-
-function reasonOf(error: unknown): string {
-  return REASONS[systemCodeOf(error) ?? ""] ?? messageOf(error);
 }

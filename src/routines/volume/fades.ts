@@ -10,7 +10,7 @@ import { runRamp } from "./ramp.ts";
 import type { RoomVolume } from "./room-volume.ts";
 import type { RoomVolumes } from "./room-volumes.ts";
 
-const MAX_FADE_SECONDS = 24 * 60 * 60;
+export const MAX_FADE_SECONDS = 24 * 60 * 60;
 
 /** Moves the music's level gradually. A fade ends when anybody else sets the volume, or mutes the room. */
 export class Fades {
@@ -31,19 +31,25 @@ export class Fades {
       await room.refresh();
       const from = known(room, musicVolume(room.intent));
       if (seconds === 0) return room.choose({ field: "volume", value: to });
-      const signal = room.takeControl();
-      // A sleep timer that was fading hands over at the level that it has reached.
-      if (room.intent.ceiling !== null) setMusic(room, from);
-      const apply = async (level: number): Promise<void> => {
-        // Setting the volume can unmute, so a muted room goes to the end in one step, and is muted again.
-        if (this.closing.aborted || (room.intent.music.muted && level !== to)) return;
-        setMusic(room, level);
-        await room.reconcile();
-      };
-      runRamp(this.house, room, { from, to, ms: seconds * 1000, signal, apply }).catch((error: unknown) =>
-        this.log.warn(`The fade on ${quote(player.name)} ended. ${messageOf(error)}`),
-      );
+      this.start(room, from, to, seconds * 1000);
     });
+  }
+
+  /** Call it within the room's turn. The signal aborts when anybody else chooses a level, which ends the fade. */
+  start(room: RoomVolume, from: number, to: number, ms: number): AbortSignal {
+    const signal = room.takeControl();
+    // A sleep timer that was fading hands over at the level that it has reached.
+    if (room.intent.ceiling !== null) setMusic(room, from);
+    const apply = async (level: number): Promise<void> => {
+      // Setting the volume can unmute, so a muted room goes to the end in one step, and is muted again.
+      if (this.closing.aborted || (room.intent.music.muted && level !== to)) return;
+      setMusic(room, level);
+      await room.reconcile();
+    };
+    runRamp(this.house, room, { from, to, ms, signal, apply }).catch((error: unknown) =>
+      this.log.warn(`The fade on ${quote(room.player.name)} ended. ${messageOf(error)}`),
+    );
+    return signal;
   }
 }
 

@@ -2,6 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Registry } from "prom-client";
 import { Failure } from "../../errors/failure.ts";
 import type { HeosClient } from "../../heos/client/heos-client.ts";
+import { CLIP_LINK_PATH, type ClipLinks } from "../../routines/sounds/clip-links.ts";
+import { TRIGGER_PATH, type Triggers } from "../../routines/triggers/triggers.ts";
 import { SHORT_LINK_PATH, type ShortLinks } from "../../routines/urls/short-links.ts";
 import type { Scope } from "../../schema/context.ts";
 import type { Origins } from "../access/origins.ts";
@@ -9,6 +11,8 @@ import { TICKET_PATH, Tickets } from "../access/tickets.ts";
 import { ARTWORK_PATH, type Artwork } from "../artwork/artwork.ts";
 import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import { Pages } from "../pages/pages.ts";
+import { TriggerRoute } from "../triggers/route.ts";
+import { serveAudio } from "./audio.ts";
 import { GRAPHQL_PATH, GraphqlHttp } from "./graphql-http.ts";
 import { JSON_TYPE, refuse, send, sendText } from "./responses.ts";
 
@@ -18,6 +22,8 @@ export interface RouteParts {
   readonly client: HeosClient;
   readonly artwork: Artwork;
   readonly shortLinks: ShortLinks;
+  readonly clipLinks: ClipLinks;
+  readonly triggers: Triggers;
   readonly metrics: Registry;
   readonly basePath: string;
 }
@@ -36,11 +42,13 @@ export class Routes {
   readonly #graphql: GraphqlHttp;
   readonly #pages: Pages;
   readonly #tickets: Tickets;
+  readonly #triggers: TriggerRoute;
 
   constructor(private readonly parts: RouteParts) {
     this.#graphql = new GraphqlHttp(parts.runtime);
     this.#pages = new Pages(parts.origins.allowedOrigins);
     this.#tickets = new Tickets(parts.runtime.clock);
+    this.#triggers = new TriggerRoute(parts.runtime, parts.triggers);
   }
 
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -58,7 +66,7 @@ export class Routes {
   }
 
   async #route(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { client, artwork, metrics, basePath } = this.parts;
+    const { client, artwork, clipLinks, metrics, basePath } = this.parts;
     const path = pathOf(request);
     const isRead = request.method === "GET" || request.method === "HEAD";
     if (request.method === "OPTIONS") return allowCrossOrigin(request, response);
@@ -68,6 +76,7 @@ export class Routes {
       return this.#graphql.handle(request, response, this.#ticketScopeOf(request) ?? this.#scopeOf(request));
     }
     if (path === TICKET_PATH) return this.#issueTicket(request, response);
+    if (path.startsWith(TRIGGER_PATH)) return this.#triggers.handle(path, request, response);
     if (!isRead) return sendText(response, 405, `Only ${GRAPHQL_PATH} takes this method.`, { allow: "GET, HEAD" });
     if (path === "/healthz") return sendText(response, 200, "ok");
     if (path === "/readyz")
@@ -77,6 +86,7 @@ export class Routes {
       return send(response, 200, metrics.contentType, await metrics.metrics());
     }
     if (path.startsWith(ARTWORK_PATH)) return artwork.serve(path, response);
+    if (path.startsWith(CLIP_LINK_PATH)) return serveAudio(clipLinks.find(path), request, response);
     if (path.startsWith(SHORT_LINK_PATH)) return this.#redirect(path.slice(SHORT_LINK_PATH.length), response);
     // The remote finds its files relative to its own address, which must therefore end in a slash.
     if (path === basePath) return sendText(response, 302, "Found", { location: `${basePath}/` });

@@ -27,6 +27,10 @@ const HOUSE_LIST_SIZE = 32;
 /** The lists of introspection, and the few inputs, images or criteria that one thing has. */
 const SHORT_LIST_SIZE = 8;
 const SHORT_LISTS = /^(__|AudioInput$|QuickSelect$|Image$|SearchCriterion$|ReceiverZone$)/;
+const STORED_LIST_SIZES = new Map<string, number>([
+  ["Schedule", LIMITS.schedules.most],
+  ["Trigger", LIMITS.triggers.most],
+]);
 
 /** An alias is repeated for every item of every list around it, so a long one could fill the memory by itself. */
 const ALIAS_CHARACTERS_PER_POINT = 32;
@@ -139,7 +143,8 @@ class Measurement {
   #listSize(node: FieldNode, type: GraphQLNamedType | undefined): number {
     const ids = this.#argument(node, "ids");
     if (ids !== undefined) return Array.isArray(ids) ? Math.max(1, ids.length) : 1;
-    return SHORT_LISTS.test(type?.name ?? "") ? SHORT_LIST_SIZE : HOUSE_LIST_SIZE;
+    const name = type?.name ?? "";
+    return STORED_LIST_SIZES.get(name) ?? (SHORT_LISTS.test(name) ? SHORT_LIST_SIZE : HOUSE_LIST_SIZE);
   }
 
   #argument(node: FieldNode, name: string): unknown {

@@ -72,6 +72,7 @@ export class Executor {
       operation.scope,
       isCancelled,
       operation.type === "subscription",
+      operation.onReport,
     );
     const finish = ({ errors = [], ...rest }: ExecutionResult): Outcome => {
       const all = [...errors, ...context.reported].slice(0, MAX_ERRORS).map((error) => this.toClientError(error));

@@ -138,7 +138,9 @@ export type TrailQuery = { nodes: Array<
     | { __typename: 'Queue' }
     | { __typename: 'ReceiverZone' }
     | { __typename: 'Scene' }
+    | { __typename: 'Schedule' }
     | { __typename: 'Source', available: boolean, id: string, name: string, playable: boolean, options: Array<ServiceOption>, imageUrl: string | null }
+    | { __typename: 'Trigger' }
    | null> };
 
 export type FolderItemsQueryVariables = Exact<{
