@@ -10,11 +10,12 @@ import type { House } from "../state/house.ts";
 import type { Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
 import { Device, upnpAddressOf } from "./device.ts";
-import { sendHttp } from "./http.ts";
+import { type SendRequest, sendHttp } from "./http.ts";
 import type { DeviceSettings } from "./upnp/settings.ts";
 import type { TrackDetails } from "./upnp/track.ts";
 
 const BRIEF_WAIT_MS = 500;
+const MAX_WAIT_MS = 5000;
 
 interface Entry {
   /** Another address or firmware is another device, as far as its descriptions go. */
@@ -28,6 +29,7 @@ export class DeviceRegistry {
   readonly #entries = new Map<Player, Entry>();
   readonly #listeners = new Set<(player: Player) => void>();
   readonly #closing = new AbortController();
+  #lastReplyAt = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly house: House,
@@ -58,7 +60,12 @@ export class DeviceRegistry {
     known?.stopWatching();
     const { clock } = this.house;
     const { signal } = this.#closing;
-    const device = new Device(address, (request) => sendHttp(address.host, request, clock, signal), clock, this.log);
+    const send: SendRequest = async (request) => {
+      const reply = await sendHttp(address.host, request, clock, signal);
+      this.#lastReplyAt = clock.monotonic();
+      return reply;
+    };
+    const device = new Device(address, send, clock, this.log);
     this.#entries.set(player, { key, device, stopWatching: this.#watch(player, device) });
     return device;
   }
@@ -87,6 +94,16 @@ export class DeviceRegistry {
    */
   async waitBriefly(player: Player, work: Promise<void>): Promise<void> {
     if (!this.find(player, SERVER)?.isDown) await waitAtMost(this.house.clock, BRIEF_WAIT_MS, work);
+  }
+
+  /** Waits for `work` until no device has answered for half a second, and for five seconds at most. */
+  async waitWhileAnswering(work: Promise<unknown>): Promise<void> {
+    const { clock } = this.house;
+    const deadline = clock.monotonic() + MAX_WAIT_MS;
+    let waitMs = BRIEF_WAIT_MS;
+    while (waitMs > 0 && !(await waitAtMost(clock, waitMs, work))) {
+      waitMs = Math.min(this.#lastReplyAt + BRIEF_WAIT_MS, deadline) - clock.monotonic();
+    }
   }
 
   poweredOn(player: Player, caller: Caller): boolean | null | Promise<boolean | null> {
