@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { toClientError } from "../../src/transport/operations/errors.ts";
 import { SET_VOLUME, WATCH_VOLUME } from "../support/documents.ts";
 import { startHouse } from "../support/house.ts";
-import { H2C_OFFER, JSON_BODY, rawRequest } from "../support/raw.ts";
+import { H2C_OFFER, JSON_BODY, openSocket, rawRequest } from "../support/raw.ts";
 
 describe("GraphQL over HTTP", () => {
   it("passes graphql-http's audit in full", async () => {
@@ -30,9 +30,21 @@ describe("GraphQL over HTTP", () => {
     ["application/x-www-form-urlencoded", "query=%7B__typename%7D"],
     ["application/graphql", "{ __typename }"],
     ["application/json; charset=utf-8", '{"query":"{ __typename }"}'],
+    ["Application/JSON ; charset=UTF-8", '{"query":"{ __typename }"}'],
+    ["application/json", '\uFEFF{"query":"{ __typename }"}'],
   ])("takes a body as %s", async (type, body) => {
     const response = await rawRequest((await startHouse()).url, { "content-type": type }, body);
     expect(response.body).toBe('{"data":{"__typename":"Query"}}');
+  });
+
+  it("takes an empty operation name for none, as a WebSocket does", async () => {
+    const { url } = await startHouse();
+    const payload = { query: "{ scope }", operationName: "" };
+    const result = { data: { scope: "ADMIN" } };
+    expect(JSON.parse((await rawRequest(url, JSON_BODY, JSON.stringify(payload))).body)).toEqual(result);
+    const socket = await openSocket(url);
+    socket.send({ id: "1", type: "subscribe", payload });
+    expect((await socket.message(({ id }) => id === "1")).payload).toEqual(result);
   });
 
   it("runs no mutation by GET", async () => {

@@ -9,7 +9,7 @@ import type { Outcome } from "../operations/executor.ts";
 import type { Operation } from "../operations/operation.ts";
 import { readBody } from "./body.ts";
 import { persistedQueries } from "./persisted-queries.ts";
-import { ACCEPT_ADVICE, contentTypeAdvice } from "./request-format.ts";
+import { ACCEPT_ADVICE, contentTypeAdvice, mediaTypeOf, withoutByteOrderMark } from "./request-format.ts";
 import { type CachedResponse, ResponseCache } from "./response-cache.ts";
 import { refuse, send } from "./responses.ts";
 
@@ -75,8 +75,16 @@ export class GraphqlHttp {
         fetchAPI,
         setRequest,
       }) => {
-        if (method === "POST")
-          setRequest(new fetchAPI.Request(url, { method, headers, signal, body: requestState.body }));
+        if (method !== "POST") return;
+        // Yoga knows each type in one spelling only.
+        headers.set("content-type", mediaTypeOf(headers.get("content-type")));
+        setRequest(
+          new fetchAPI.Request(url, { method, headers, signal, body: withoutByteOrderMark(requestState.body) }),
+        );
+      },
+      // Clients in languages whose strings cannot be null, such as Go, send "" for an operation without a name.
+      onParams: ({ params, setParams }) => {
+        if (params.operationName === "") setParams({ ...params, operationName: undefined });
       },
       onParse: ({ setParseFn }) =>
         setParseFn((source) => this.#parse(typeof source === "string" ? source : source.body)),

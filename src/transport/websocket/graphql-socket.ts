@@ -94,7 +94,7 @@ export class GraphqlSocket {
       if (errors.length > 0) return errors.map((error) => executor.toClientError(error));
       const operation = executor.prepare({
         document,
-        operationName: payload.operationName,
+        operationName: payload.operationName || undefined,
         variables: payload.variables,
         scope,
       });
