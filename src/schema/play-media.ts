@@ -1,4 +1,3 @@
-import { playMedia } from "../heos/controls/play-media.ts";
 import type { QueueMode } from "../heos/protocol/commands/play.ts";
 import { enumOf } from "./base-types.ts";
 import { builder } from "./builder.ts";
@@ -27,7 +26,7 @@ builder.mutationFields((t) => ({
           "A track of the container in `media`. All of it is queued, and this track plays. Needs NOW or REPLACE.",
       }),
     },
-    resolve: onPlayer((player, request, context) => playMedia(context.heos, player, request, context)),
+    resolve: onPlayer((player, request, context) => context.routines.startedMedia.playMedia(player, request, context)),
   }),
   playFavorite: t.field({
     type: PlayerType,

@@ -13,8 +13,8 @@ const STEPS = 100;
 /** The longest deadline of a command, and the longest pause before a failed read is tried again. */
 const RECOVERY_MS = 125_000;
 
-/** No two mutations of a run cause the same line of these. */
-const UNIQUE = ["player/set_volume", "group/set_volume", "browse/play_stream"];
+/** No two mutations of a run cause the same line of these, but for the levels that a group's slider works out. */
+const UNIQUE = ["player/set_volume", "browse/play_stream"];
 /** The mutation behind each command that has an effect every time that it is applied. */
 const CAUSES: Readonly<Record<string, RegExp>> = {
   "player/toggle_mute": /toggleMuted/,
@@ -25,13 +25,22 @@ const CAUSES: Readonly<Record<string, RegExp>> = {
   "browse/play_preset": /playFavorite/,
 };
 
-function expectNoWriteTwice({ traffic }: Simulator, mutations: readonly string[]) {
+interface Mutation {
+  readonly text: string;
+  readonly sentAt: number;
+  answeredAt: number;
+}
+
+function expectNoWriteTwice({ traffic }: Simulator, mutations: readonly Mutation[]) {
   const applied = (name: string) => traffic.all(name).filter((received) => received.applied);
-  const unique = UNIQUE.flatMap(applied).map(({ line }) => line);
+  const slides = mutations.filter(({ text }) => text.includes("setGroupVolume"));
+  const mayBeShare = ({ command, at }: { command: string; at: number }) =>
+    command === "player/set_volume" && slides.some(({ sentAt, answeredAt }) => at >= sentAt && at <= answeredAt);
+  const unique = UNIQUE.flatMap(applied).flatMap((received) => (mayBeShare(received) ? [] : received.line));
   expect(unique.length).toBeGreaterThan(0);
   expect(unique).toEqual([...new Set(unique)]);
   for (const [name, cause] of Object.entries(CAUSES)) {
-    expect(applied(name).length, name).toBeLessThanOrEqual(mutations.filter((text) => cause.test(text)).length);
+    expect(applied(name).length, name).toBeLessThanOrEqual(mutations.filter(({ text }) => cause.test(text)).length);
   }
 }
 
@@ -57,14 +66,16 @@ describe("after chaos", () => {
         exchange.dropSocket();
       },
     );
-    const mutations: string[] = [];
+    const mutations: Mutation[] = [];
     const results: Promise<Result>[] = [];
     for (let step = 0; step < STEPS; step++) {
       // Otherwise one long outage could swallow most of the run.
       if (step % 10 === 0) await untilStatus(house, "CONNECTED", 600_000);
-      const [mutation, client] = [someMutation(simulator, random, step), cycle(clients, step)];
+      const [text, client] = [someMutation(simulator, random, step), cycle(clients, step)];
+      const mutation = { text, sentAt: clock.now(), answeredAt: Infinity };
+      const result = step % 4 === 0 ? client.send(text) : client.subscribe(text).next();
       mutations.push(mutation);
-      results.push(step % 4 === 0 ? client.send(mutation) : client.subscribe(mutation).next());
+      results.push(result.finally(() => Object.assign(mutation, { answeredAt: clock.now() })));
       if (random() < 0.4) actFromOutside(simulator, random);
       if (random() < 0.05) causeMishap(simulator, random);
       if (random() < 0.6) await clock.advance(Math.floor(random() * 1500));

@@ -18,7 +18,7 @@ const SEARCH_STEP = 100;
 
 interface Services {
   readonly mediaIds: MediaIds;
-  readonly launcher: MediaLauncher;
+  readonly launcher: Pick<MediaLauncher, "play">;
   readonly queues: QueueEditor;
   readonly searchHits: SearchHits;
 }

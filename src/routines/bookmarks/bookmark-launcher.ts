@@ -155,7 +155,7 @@ export class BookmarkLauncher {
       if (options.signal?.aborted) return;
       tried.add(`${item.sid} ${item.key}`);
       try {
-        await this.#start(player, bookmark, options, () => this.startedMedia.playMedia(player, item, "NOW", SERVER));
+        await this.#start(player, bookmark, options, () => this.startedMedia.playItem(player, item, "NOW", SERVER));
         if (isGuess && item === reported) await this.#outlastGuess(player, bookmark, options);
         return;
       } catch (error) {

@@ -1,5 +1,6 @@
 import { Unconfirmed } from "../../errors/failure.ts";
 import { type Caller, SERVER } from "../../heos/caller.ts";
+import { type PlayRequest, playMedia } from "../../heos/controls/play-media.ts";
 import type { Heos } from "../../heos/heos.ts";
 import type { Item } from "../../heos/library/media.ts";
 import type { QueueMode } from "../../heos/protocol/commands/play.ts";
@@ -26,11 +27,17 @@ export class StartedMedia {
   readonly #started = new WeakMap<Player, Started>();
 
   constructor(
-    private readonly heos: Pick<Heos, "house" | "launcher" | "mediaIds">,
+    private readonly heos: Pick<Heos, "house" | "launcher" | "mediaIds" | "queues" | "searchHits">,
     private readonly shortLinks: ShortLinks,
   ) {}
 
-  async playMedia(player: Player, item: Item, mode: QueueMode, caller: Caller): Promise<void> {
+  playMedia(player: Player, request: PlayRequest, caller: Caller): Promise<void> {
+    const { mediaIds, queues, searchHits } = this.heos;
+    const launcher = { play: this.playItem.bind(this) };
+    return playMedia({ mediaIds, queues, searchHits, launcher }, player, request, caller);
+  }
+
+  async playItem(player: Player, item: Item, mode: QueueMode, caller: Caller): Promise<void> {
     const started = this.#of(player);
     if (item.type === "Container") {
       const others = started.containers.filter(({ sourceId, id }) => sourceId !== item.sid || id !== item.key);
