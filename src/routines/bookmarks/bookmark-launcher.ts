@@ -126,7 +126,7 @@ export class BookmarkLauncher {
     if (!container) throw gone(track);
     await beforeStart?.();
     await this.startedMedia
-      .playMedia(player, itemOf("Container", container, null), "REPLACE", SERVER)
+      .playItem(player, itemOf("Container", container, null), "REPLACE", SERVER)
       .catch((error: unknown) => {
         if (!(error instanceof Unconfirmed)) throw error;
       });
