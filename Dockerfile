@@ -10,6 +10,8 @@ RUN npm run build
 
 # The bundle needs no node_modules.
 FROM ${BASE}
+# For spoken announcements.
+RUN apt-get update && apt-get install --yes --no-install-recommends espeak-ng && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 COPY --from=build /source/package.json /source/LICENSE ./
 COPY --from=build /source/dist dist

@@ -7,9 +7,10 @@ services:
     network_mode: host
     # ports: ["4000:4000"]
     # command: ["--speaker", "SPEAKER_ADDRESS", "--public-url", "http://THIS_MACHINE:4000"]
+    # Any other variable of the server can go there too. Set TZ there, since schedules take it as their time zone.
+    env_file: .env
     environment:
       HEOS_GRAPHQL_TOKEN: ${HEOS_GRAPHQL_TOKEN:?Put a token into .env}
-      TZ: ${TZ:-UTC}
     volumes:
       - data:/data
     # Leaves time to put back a volume that an announcement or a fade has changed.
