@@ -78,7 +78,7 @@ async function readOverview(client: SpeakerClient, options: ConnectOptions): Pro
   client.close();
   const players = await readPlayers(client, options);
   const { localAddress } = client;
-  const username = await client.ask({ command: checkAccount() }).catch(ignoreRefusal);
+  const username = (await client.ask({ command: checkAccount() }).catch(ignoreRefusal))?.username;
   const groups = await client.ask({ command: getGroups() }).catch(ignoreRefusal);
   return { players, username, localAddress, groups: groups?.slice(0, MAX_PLAYERS) ?? [] };
 }

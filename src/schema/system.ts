@@ -1,3 +1,4 @@
+import { reportUnconfirmed } from "../errors/failure.ts";
 import type { ConnectionStatus } from "../heos/client/heos-client.ts";
 import type { Heos } from "../heos/heos.ts";
 import { live } from "../reactive/live.ts";
@@ -85,7 +86,10 @@ builder.mutationFields((t) => ({
     nullable: true,
     description: "Signs the speakers out, and suspends automatic sign-in. Needs the admin scope.",
     authScopes: { admin: true },
-    resolve: (_root, _, context) => context.heos.house.account.signOut(context).then(() => context.heos),
+    resolve: async (_root, _, context, info) => {
+      await context.heos.house.account.signOut(context).catch(reportUnconfirmed(context.reporter(info)));
+      return context.heos;
+    },
   }),
   reboot: t.field({
     type: PlayerType,

@@ -30,6 +30,7 @@ describe("a value that cannot be meant", () => {
   it.each([
     { name: " ", ip: "0.0.0.0", model: "", version: "", serial: "", network: "", lineout: 7 },
     { name: "\u0000", ip: "255.255.255.255", model: null, version: {}, serial: [], network: 3, lineout: -1 },
+    { name: "(null)", ip: "(null)", model: "\u200b", version: "0.0.0", serial: "00000000000" },
   ])("leaves every other detail of a player: %j", async (blanks) => {
     const house = await startHouse();
     const before = await house.run(DEVICES);
@@ -79,38 +80,55 @@ describe("a value that cannot be meant", () => {
     expect(player.nowPlaying.progress).toEqual(progress);
   });
 
-  it("is no text and no image", async () => {
+  it.each([
+    ["player_state_changed", "state="],
+    ["player_state_changed", ""],
+    ["player_volume_changed", "level=0x50&mute=off"],
+    ["player_volume_changed", "level=1e2&mute=off"],
+    ["user_changed", ""],
+  ])("changes nothing when it comes in an event: %s %s", async (event, values) => {
+    const { simulator, clock, run } = await startHouse();
+    const query = "{ players { playState volume } system { account { username } } }";
+    const before = await run(query);
+    simulator.emit(event, `pid=${simulator.player("Office").pid}&${values}`);
+    await clock.settle();
+    expect(await run(query)).toEqual(before);
+  });
+
+  it.each([
+    { artist: "  ", image_url: "http://", qid: 0 },
+    { artist: "(null)", image_url: "no image", qid: 2 ** 31 - 1 },
+    { artist: '""', image_url: "javascript:void(0)", qid: -1 },
+    { artist: "\u200b", image_url: "http://0.0.0.0/a.jpg", qid: "x" },
+  ])("is no text, no image and no position: %j", async (values) => {
     const house = await startHouse();
-    editPayload<Entry>(house, "player/get_now_playing_media", (media) => ({
-      ...media,
-      artist: "  ",
-      image_url: "http://",
-    }));
+    editPayload<Entry>(house, "player/get_now_playing_media", (media) => ({ ...media, ...values }));
     house.outside("player/play_next", "Bedroom");
     await house.clock.settle();
-    const { player } = await house.run('{ player(id: "Bedroom") { nowPlaying { artist imageUrl } } }');
-    expect(player.nowPlaying).toEqual({ artist: null, imageUrl: null });
+    const { player } = await house.run('{ player(id: "Bedroom") { nowPlaying { artist imageUrl queuePosition } } }');
+    expect(player.nowPlaying).toEqual({ artist: null, imageUrl: null, queuePosition: null });
   });
 
   it.each<[string, (sources: Entry[]) => Entry[]]>([
     ["no sources", () => []],
     ["blank ones", (sources) => sources.map((source) => ({ ...source, name: "", type: "", image_url: "" }))],
+    ["no word on availability", (sources) => sources.map((source) => ({ ...source, available: "" }))],
     ["each one twice", (sources) => [...sources, ...sources]],
   ])("leaves the sources, when a reply has %s", async (_, edit) => {
     const house = await startHouse();
-    const before = await house.run("{ sources { name kind imageUrl } }");
+    const before = await house.run("{ sources { name kind imageUrl available } }");
     editPayload(house, "browse/get_music_sources", edit);
     house.simulator.emit("sources_changed");
     await house.clock.advance(2000);
-    expect(await house.run("{ sources { name kind imageUrl } }")).toEqual(before);
+    expect(await house.run("{ sources { name kind imageUrl available } }")).toEqual(before);
   });
 
-  it("does not cut a list short, when its count is below what it holds", async () => {
+  it.each([1, 2 ** 31 - 1])("is no count, and does not cut a list short: %i", async (count) => {
     const { simulator, run } = await startHouse();
     simulator.override("player/get_queue", (exchange) =>
       exchange.proceed((frame) => ({
         ...frame,
-        heos: { ...frame.heos, message: frame.heos.message?.replace(/count=\d+/, "count=1") },
+        heos: { ...frame.heos, message: frame.heos.message?.replace(/count=\d+/, `count=${count}`) },
       })),
     );
     const items = (await run(QUEUE, { player: "Bedroom" })).player?.queue.items;

@@ -70,6 +70,14 @@ describe("a change that no event tells of", () => {
     expect(await playerOf(house, "Dining Room")).toMatchObject({ playState: "STOPPED", nowPlaying: null });
   });
 
+  it("shows when the track of a paused player moves on", async () => {
+    const house = await startHouse();
+    filterEvents(house, (event) => event === "player_now_playing_progress");
+    house.outside("player/set_play_state", "Bedroom", "state=play");
+    await house.clock.advance(12_000);
+    expect(await house.run('{ player(id: "Bedroom") { playState } }')).toEqual({ player: { playState: "PLAYING" } });
+  });
+
   it("shows when a read of that group is refused", async () => {
     const house = await startHouse({ quirks: { dissolvesSilently: true } });
     regroup(house, "Kitchen");

@@ -3,7 +3,7 @@ import { playerOf, systemOf, untilStatus } from "../scenarios/support.ts";
 import { QUEUE } from "../support/documents.ts";
 import { startHouse, type TestHouse } from "../support/house.ts";
 import { idAt } from "../support/library.ts";
-import { findTrack, mutate } from "./support.ts";
+import { editPayload, findTrack, mutate } from "./support.ts";
 
 const URL = 'url: "http://127.0.0.1/a.mp3"';
 const COUNT = "{ items { totalCount } }";
@@ -82,6 +82,41 @@ describe("a command that is accepted and has no effect", () => {
     expect((await mutate(house, `playMedia(player: "Office", media: "${station}") { id }`)).codes).toEqual(["TIMEOUT"]);
   });
 
+  it.each([
+    ["player/clear_queue", 'clearQueue(player: "Bedroom")'],
+    ["player/remove_from_queue", 'removeFromQueue(player: "Bedroom", positions: [2])'],
+    ["player/move_queue_item", 'moveInQueue(player: "Bedroom", positions: [3], to: 1)'],
+  ])("is not excused by an event that says the queue has changed: %s", async (command, field) => {
+    const house = await startHouse();
+    house.simulator.override(command, (exchange) => {
+      exchange.reply();
+      house.simulator.emit("player_queue_changed", `pid=${house.simulator.player("Bedroom").pid}`);
+    });
+    expect(await mutate(house, `${field} ${COUNT}`)).toMatchObject({ result: { items: {} }, codes: ["TIMEOUT"] });
+  });
+
+  it.each(['playMedia(player: "Office", media: "Night Owl Jazz")', `playUrl(player: "Office", ${URL})`])(
+    "is not excused by the next song on the old station: %s",
+    async (field) => {
+      const house = await startHouse();
+      house.simulator.override("browse/play_stream", (exchange) => {
+        exchange.reply();
+        editPayload<object>(house, "player/get_now_playing_media", (media) => ({ ...media, song: "The next one" }));
+        house.simulator.emit("player_now_playing_changed", `pid=${house.simulator.player("Office").pid}`);
+      });
+      expect((await mutate(house, `${field} { id }`)).codes).toEqual(["TIMEOUT"]);
+    },
+  );
+
+  it("is an error for a sign-out that leaves the speakers signed in", async () => {
+    const house = await startHouse();
+    ignore(house, "system/sign_out");
+    expect(await mutate(house, "signOut { account { username } }")).toMatchObject({
+      result: { account: { username: "demo@example.com" } },
+      codes: ["TIMEOUT"],
+    });
+  });
+
   it("is an error for a sign-in that leaves the speakers signed out", async () => {
     const house = await startHouse();
     house.simulator.override("system/sign_in", (exchange) => exchange.reply({ message: "signed_out" }));
@@ -108,6 +143,16 @@ describe("an effect that is only slow to show", () => {
     const house = await startHouse({ quirks: { startDelayMs: 10_000 } });
     const played = await mutate(house, `playUrl(player: "Patio", ${URL}) { playState }`);
     expect(played).toMatchObject({ result: { playState: "PLAYING" }, codes: [], ms: 10_000 });
+  });
+
+  it("is a success for a queue edit whose event comes first, and is waited for", async () => {
+    const house = await startHouse({ quirks: { lateEffects: { "player/clear_queue": 1500 } } });
+    house.simulator.override("player/clear_queue", (exchange) => {
+      exchange.proceed();
+      house.simulator.emit("player_queue_changed", `pid=${house.simulator.player("Bedroom").pid}`);
+    });
+    const cleared = await mutate(house, `clearQueue(player: "Bedroom") ${COUNT}`);
+    expect(cleared).toMatchObject({ result: { items: { totalCount: 0 } }, codes: [] });
   });
 
   it("is a success for a clip that is over at once", async () => {

@@ -71,7 +71,8 @@ function inValue(trace: ReaderTrace, path: Path, value: unknown): string[] {
 }
 
 function isUnderstood(trace: ReaderTrace, path: Path, value: unknown): boolean {
-  if (trace.differsWith(path, undefined)) return true;
+  const isLikeNonsense = typeof value === "string" && !trace.differsWith(path, "nonsense");
+  if (trace.differsWith(path, undefined) && !isLikeNonsense) return true;
   if (typeof value === "object") return false;
   const key = path.at(-1) ?? "";
   if (DEFAULT_VALUES.has(`${key}=${String(value).toLowerCase()}`)) return true;

@@ -12,7 +12,7 @@ import type { NowPlaying } from "../protocol/playback.ts";
 import { queuesTracks } from "../protocol/source-traits.ts";
 import { SourceId } from "../protocol/sources.ts";
 import type { House } from "../state/house.ts";
-import type { Player } from "../state/player.ts";
+import { isSameSelection, type Player } from "../state/player.ts";
 import { requireOnline } from "../state/require-online.ts";
 import type { PlaybackControl } from "./playback.ts";
 import type { QueueEditor } from "./queue-editor.ts";
@@ -53,7 +53,11 @@ export class MediaLauncher {
   }
 
   async playUrl(player: Player, url: string, caller: Caller): Promise<void> {
-    await this.queues.addAndPlay({ player, caller }, commands.playUrl(player.pid, checkWebUrl(url)));
+    const command = commands.playUrl(player.pid, checkWebUrl(url));
+    const before = player.leader.nowPlaying.value;
+    // One URL cannot be told from another.
+    const isWanted = before?.isUrl ? undefined : (media: NowPlaying): boolean => !isSameSelection(media, before);
+    await this.queues.addAndPlay({ player, caller }, command, isWanted);
   }
 
   /** Like `playUrl`, but does not wait for playback to start. The caller watches for that itself. */

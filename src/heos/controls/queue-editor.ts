@@ -1,7 +1,9 @@
 import { waitAtMost, waitUntil } from "../../async/wait.ts";
+import type { Clock } from "../../clock.ts";
 import { Failure, hasCode, quote, Unconfirmed } from "../../errors/failure.ts";
 import { badInput, checkRange, checkText } from "../../errors/validation.ts";
 import { type Caller, SERVER } from "../caller.ts";
+import { OVERDUE_MS } from "../client/retry-and-lane-policy.ts";
 import type { Command } from "../protocol/command.ts";
 import { clearQueue, moveInQueue, playQueueItem, removeFromQueue } from "../protocol/commands/queue.ts";
 import { HeosError, isRefusal } from "../protocol/errors.ts";
@@ -33,8 +35,8 @@ const AFTER_NO_ECHO: Timeouts = { ...SLOW_LIST, withinMs: SLOW_LIST.withinMs - W
 interface Steps {
   /** Throws CONFLICT if the queue is no longer the version that the caller saw. */
   checkVersion(): void;
-  /** Sends commands that change the queue. If no event follows, `check` is used to confirm their effect. */
-  change(commands: readonly Command[], check?: Check): Promise<void>;
+  /** Sends commands that change the queue. `check` confirms their effect, or else, if no event follows, `costlyCheck`. */
+  change(commands: readonly Command[], check?: Check, costlyCheck?: Check): Promise<void>;
 }
 
 /**
@@ -96,8 +98,8 @@ export class QueueEditor {
   }
 
   /**
-   * Sends a command that adds to the queue. If no event follows, it checks that the queue has grown. If the old length
-   * is not known, it calls `isQueued` instead, since reading the length first could take half a minute. Leave out
+   * Sends a command that adds to the queue. It checks that the queue has grown. If the old length is not known and no
+   * event follows, it calls `isQueued` instead, since reading the length first could take half a minute. Leave out
    * `isQueued` for media that never shows in the queue.
    */
   add(edit: Edit, command: Command, isQueued?: Check): Promise<void> {
@@ -105,7 +107,7 @@ export class QueueEditor {
     return this.#edit(edit, {}, ({ change }) => {
       const before = queue.knownLength;
       const hasGrown: Check = async () => (await queue.length(SERVER)) > (before ?? 0);
-      return change([command], isQueued && before !== null ? hasGrown : isQueued);
+      return change([command], isQueued && before !== null ? hasGrown : undefined, isQueued);
     });
   }
 
@@ -139,17 +141,22 @@ export class QueueEditor {
       checkVersion();
       checkPositions(positions, length);
 
-      let sent: { readonly echoed: Promise<boolean>; readonly check: Check | undefined } | undefined;
-      const change: Steps["change"] = async (commands, check) => {
+      let confirmEdit: (() => Promise<void>) | undefined;
+      const change: Steps["change"] = async (commands, check, costlyCheck) => {
         const counters = [player.queue.events, player.leader.queue.events];
         const expected = counters.map(({ value }) => value + commands.length);
         await this.#sendAll(edit, commands, checkVersion);
         const hasEchoed = (): boolean => counters.some(({ value }, index) => value >= (expected[index] ?? 0));
-        sent = { echoed: waitUntil(clock, counters, hasEchoed, WAIT_FOR_ECHO_MS), check };
+        const echoed = waitUntil(clock, counters, hasEchoed, WAIT_FOR_ECHO_MS);
+        confirmEdit = async () => {
+          if ((await echoed) && (!check || (await agreesWithEcho(clock, check)))) return;
+          const anyCheck = check ?? costlyCheck;
+          if (anyCheck) await this.#confirm(player, anyCheck);
+        };
       };
       await run({ checkVersion, change }, length);
-      if (!sent) return;
-      if (!(await sent.echoed) && sent.check) await this.#confirm(player, sent.check);
+      if (!confirmEdit) return;
+      await confirmEdit();
       const reads = [...new Set([player, player.leader])].flatMap(({ refreshers }) => [
         refreshers.media.refreshInBackground(),
         refreshers.playState.refreshInBackground(),
@@ -183,6 +190,12 @@ export class QueueEditor {
       invalidateQueues(player);
     }
   }
+}
+
+/** An event may be about something else, so the queue is read too. If it is slow to read, the event has to do. */
+async function agreesWithEcho(clock: Clock, check: Check): Promise<boolean> {
+  const checking = check().catch(() => true);
+  return !(await waitAtMost(clock, OVERDUE_MS, checking)) || checking;
 }
 
 function invalidateQueues(player: Player): void {

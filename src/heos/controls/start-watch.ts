@@ -2,7 +2,7 @@ import type { Clock } from "../../clock.ts";
 import { quote, Unconfirmed } from "../../errors/failure.ts";
 import type { Watchable } from "../../reactive/cell.ts";
 import type { NowPlaying } from "../protocol/playback.ts";
-import { isSameMedia, type Player } from "../state/player.ts";
+import { isSameMedia, isSameSelection, type Player } from "../state/player.ts";
 
 /** A "now playing" event can come before a read shows the new media. After this long, we stop expecting a change. */
 export const SAME_MEDIA_AFTER_MS = 1000;
@@ -64,7 +64,9 @@ export class StartWatch {
   showsMedia(isWanted?: (media: NowPlaying) => boolean): boolean {
     const media = this.leader.nowPlaying.value;
     const before = this.#before.media;
-    const isOther = !isSameMedia(media, before) || media?.queuePosition !== before?.queuePosition;
+    // The next song on the old station is no sign of the media that is wanted.
+    const isSame = isWanted ? isSameSelection : isSameMedia;
+    const isOther = !isSame(media, before) || media?.queuePosition !== before?.queuePosition;
     if (media && isWanted ? isWanted(media) : isOther) return true;
     if (!this.#hasMediaEvent) return false;
     // All URLs look alike in now-playing, and a short one may end before `SAME_MEDIA_AFTER_MS` has passed.

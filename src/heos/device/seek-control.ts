@@ -44,11 +44,13 @@ export class SeekControl {
       if (hasMovedOn()) throw new Failure("BUSY", "Another track began before the seek could be sent.");
       checkRange("positionMs", positionMs, 0, durationMs ?? MAX_POSITION_MS);
 
+      const stateBefore = leader.playState.value;
+      const hasEnded = (): boolean => leader.playState.value === "STOPPED" && stateBefore !== "STOPPED";
       const sentAt = clock.monotonic();
       await writePosition(device.upnp, positionMs);
       const hasArrived = ({ positionMs: shownMs }: Position): boolean => {
         // A seek to the end starts the next track, or ends the queue.
-        if (hasMovedOn() || leader.playState.value === "STOPPED") return true;
+        if (hasMovedOn() || hasEnded()) return true;
         const latestMs = positionMs + TOLERANCE_MS + clock.monotonic() - sentAt;
         if (shownMs === null || shownMs < positionMs - TOLERANCE_MS || shownMs > latestMs) return false;
         // The CLI's next report is up to five seconds away, and none comes during a pause.

@@ -2,7 +2,7 @@ import type { Verbatim } from "./escaping.ts";
 import type { Frame } from "./frames.ts";
 import { type OfferedOption, readOptions } from "./service-option-ids.ts";
 import { readSource, type Source } from "./sources.ts";
-import { type Fields, fields, flag, imageUrl, list, oneOf, positive, rawText, text } from "./values.ts";
+import { type Fields, fields, flag, imageUrl, list, oneOf, ordinal, rawText, text } from "./values.ts";
 
 export const CONTAINER_KINDS = ["ALBUM", "ARTIST", "GENRE", "PLAYLIST", "FOLDER"] as const;
 export type ContainerKind = (typeof CONTAINER_KINDS)[number];
@@ -42,7 +42,7 @@ export function rangeFrom(start: number | null): readonly number[] | null {
 
 export function readPage<T>({ message, payload, options }: Frame, readItem: (entry: Fields) => T | null): Page<T> {
   const items = list(payload).map((entry) => readItem(fields(entry)));
-  const count = positive(message.count);
+  const count = ordinal(message.count);
   return { items, count: count !== null && count >= items.length ? count : null, options: readOptions(options) };
 }
 

@@ -39,6 +39,12 @@ const volumeAndMute = (message: Message): { volume: number | null; muted: boolea
   muted: flag(message.mute),
 });
 
+/** In an event's values, null means unreadable. */
+function account(message: Message): { username: string | undefined | null } {
+  const status = readAccount(message);
+  return { username: status && (status.username ?? undefined) };
+}
+
 /** The last report of a track can run a little past its end. */
 const MAX_OVERRUN_MS = 10_000;
 
@@ -62,7 +68,7 @@ const EVENTS: { readonly [Kind in EventKind]: readonly [name: string, read: Read
   REPEAT_CHANGED: ["repeat_mode_changed", (m) => ({ ...pid(m), repeat: readRepeat(m.repeat) })],
   SHUFFLE_CHANGED: ["shuffle_mode_changed", (m) => ({ ...pid(m), shuffle: flag(m.shuffle) })],
   GROUP_VOLUME_CHANGED: ["group_volume_changed", (m) => ({ gid: integer(m.gid), ...volumeAndMute(m) })],
-  ACCOUNT_CHANGED: ["user_changed", (m) => ({ username: readAccount(m) ?? undefined })],
+  ACCOUNT_CHANGED: ["user_changed", account],
 };
 
 export const EVENT_KINDS = Object.keys(EVENTS) as EventKind[];

@@ -1,6 +1,6 @@
 import type { Verbatim } from "./escaping.ts";
 import { type OfferedOption, readOptions } from "./service-option-ids.ts";
-import { type Fields, fields, imageUrl, integer, oneOf, positive, rawText, text } from "./values.ts";
+import { type Fields, fields, imageUrl, integer, oneOf, ordinal, rawText, text } from "./values.ts";
 
 export type PlayState = "PLAYING" | "PAUSED" | "STOPPED" | "UNKNOWN";
 export type RepeatMode = "OFF" | "ALL" | "ONE";
@@ -29,7 +29,9 @@ export interface NowPlaying extends QueueEntry {
 export const PLAY_STATE_WORDS = { PLAYING: "play", PAUSED: "pause", STOPPED: "stop" } as const;
 export const REPEAT_WORDS: Readonly<Record<RepeatMode, string>> = { OFF: "off", ALL: "on_all", ONE: "on_one" };
 
-export function readPlayState(value: unknown): PlayState {
+/** Any other word is a state that this server does not know. No word at all says nothing, and gives null. */
+export function readPlayState(value: unknown): PlayState | null {
+  if (text(value) === null) return null;
   return oneOf<PlayState>({ play: "PLAYING", pause: "PAUSED", stop: "STOPPED" }, value) ?? "UNKNOWN";
 }
 
@@ -69,7 +71,7 @@ export function readNowPlaying(payload: unknown, options: unknown): NowPlaying |
     station,
     sid: integer(media.sid),
     albumId: rawText(media.album_id),
-    queuePosition: kind === "STATION" || kind === "INPUT" ? null : positive(media.qid),
+    queuePosition: kind === "STATION" || kind === "INPUT" ? null : ordinal(media.qid),
     options: readOptions(options),
   };
 }

@@ -30,6 +30,8 @@ export interface Source {
   readonly imageUrl: string | null;
   readonly kind: SourceKind;
   readonly available: boolean;
+  /** False where `available` is only assumed. */
+  readonly statesAvailability: boolean;
   readonly username: string | null;
 }
 
@@ -53,6 +55,7 @@ export function readSource(entry: Fields): Source | null {
     kind: oneOf(KINDS, entry.type) ?? "UNKNOWN",
     // Nested sources have no such field, and are listed only while they are available.
     available: flag(entry.available) ?? true,
+    statesAvailability: flag(entry.available) !== null,
     username: text(entry.service_username),
   };
 }
@@ -64,6 +67,7 @@ export function withLastGood(source: Source, last: Source | undefined): Source {
     ...source,
     name: source.name === fallbackName(source.sid) ? last.name : source.name,
     imageUrl: source.imageUrl ?? last.imageUrl,
+    available: source.statesAvailability ? source.available : last.available,
     kind: source.kind === "UNKNOWN" ? last.kind : source.kind,
   };
 }

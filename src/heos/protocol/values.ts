@@ -6,7 +6,11 @@ const MAX_TEXT_CHARACTERS = 4096;
 /** One frame has room for a million empty entries, each of which would become an object. */
 const MAX_ENTRIES = 10_000;
 
-const VISIBLE = /[^\s\p{Cc}]/u;
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+/** How C prints a missing text, and how these devices write an empty one in UPnP. */
+const NO_TEXT = /^(\(null\)|"")$/;
+/** No list is this long. It rejects the largest integer, which stands for "unknown". */
+const MAX_LIST_LENGTH = 10_000_000;
 /** Speakers can send -1 as an unsigned number to mean "unknown". This limit rejects that. */
 const MAX_MILLISECONDS = 2 ** 31 - 2;
 
@@ -27,23 +31,31 @@ export function listOf<T>(value: unknown, read: (entry: Fields) => T | null): T[
 
 export function rawText(value: unknown): Verbatim | null {
   const text = typeof value === "number" ? String(value) : value;
-  return typeof text === "string" && VISIBLE.test(text) && text.length <= MAX_TEXT_CHARACTERS ? verbatim(text) : null;
+  if (typeof text !== "string" || text.length > MAX_TEXT_CHARACTERS) return null;
+  return VISIBLE.test(text) && !NO_TEXT.test(text) ? verbatim(text) : null;
 }
 
 export function text(value: unknown): string | null {
   const raw = rawText(value);
-  return raw && unescapeText(raw);
+  return raw && unescapeText(raw).toWellFormed();
+}
+
+/** A serial number or a version. One of zeros alone has not been filled in. */
+export function code(value: unknown): string | null {
+  const found = text(value);
+  return found !== null && /^[0.]+$/.test(found) ? null : found;
 }
 
 /** Image addresses are the only text that speakers do not escape. */
 export function imageUrl(value: unknown): string | null {
   const url = rawText(value);
-  if (url === null || /^(\(?null\)?|undefined|none|-?\d+)$/i.test(url)) return null;
-  return /^https?:/i.test(url) && !URL.canParse(url) ? null : url;
+  if (url === null || !URL.canParse(url)) return null;
+  const { protocol, hostname } = new URL(url);
+  return /^https?:$/.test(protocol) && hostname !== "0.0.0.0" ? url : null;
 }
 
 export function number(value: unknown): number | null {
-  const parsed = typeof value === "string" && value.trim() !== "" ? Number(value) : value;
+  const parsed = typeof value === "string" && /^\s*[+-]?\d+(\.\d*)?\s*$/.test(value) ? Number(value) : value;
   return typeof parsed === "number" && Number.isFinite(parsed) ? parsed : null;
 }
 
@@ -56,6 +68,12 @@ export function integer(value: unknown): number | null {
 export function positive(value: unknown): number | null {
   const parsed = integer(value);
   return parsed !== null && parsed > 0 ? parsed : null;
+}
+
+/** The length of a list, or a position in one, from 1. */
+export function ordinal(value: unknown): number | null {
+  const parsed = positive(value);
+  return parsed !== null && parsed <= MAX_LIST_LENGTH ? parsed : null;
 }
 
 export function milliseconds(value: unknown): number | null {

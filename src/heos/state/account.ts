@@ -1,5 +1,5 @@
 import type { Cancel, Clock } from "../../clock.ts";
-import { Failure, hasCode, messageOf } from "../../errors/failure.ts";
+import { Failure, hasCode, messageOf, Unconfirmed } from "../../errors/failure.ts";
 import { badInput, checkName, checkText } from "../../errors/validation.ts";
 import type { Log } from "../../platform/log.ts";
 import { Cell, Counter } from "../../reactive/cell.ts";
@@ -41,7 +41,9 @@ export class Account {
     this.#isAutomatic = credentials !== undefined;
     this.refresher = new Refresher(clock, async (caller) => {
       const changes = this.changes.value;
-      const username = this.#withLastGood(await client.send(checkAccount(), caller));
+      const told = await client.send(checkAccount(), caller);
+      if (!told) return;
+      const username = this.#withLastGood(told.username);
       // Drop the answer if a sign-in or sign-out came during the read, since the answer may be older than that.
       if (changes === this.changes.value && username !== this.username.value) this.report(username);
     });
@@ -62,9 +64,12 @@ export class Account {
   }
 
   async signOut(caller: Caller): Promise<void> {
-    await this.client.send(signOut(), caller);
+    const isSignedOut = await this.client.send(signOut(), caller);
     this.#isAutomatic = false;
-    this.report(null);
+    if (isSignedOut) return this.report(null);
+    await this.refresher.refresh();
+    if (this.username.value !== null)
+      throw new Unconfirmed("The speaker accepted the sign-out, but is still signed in.");
   }
 
   async ensureSignedIn(): Promise<void> {

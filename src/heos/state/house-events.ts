@@ -58,7 +58,8 @@ export function applyEvent({ playerRegistry, groups, account }: EventTargets, ev
   }
 }
 
-export function rereadAfterGarbled({ playerRegistry }: EventTargets, { pid }: GarbledEvent): void {
+export function rereadAfterGarbled({ playerRegistry, account }: EventTargets, { pid }: GarbledEvent): void {
+  if (pid === null) account.refresher.refreshWhenQuiet();
   const player = pid === null ? null : playerRegistry.byPid(pid);
   for (const refresher of Object.values(player?.refreshers ?? {})) refresher.refreshWhenQuiet();
   player?.group.value?.volumeState.refresher.refreshWhenQuiet();
@@ -84,8 +85,7 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
       player.mediaEvents.increment();
       return;
     case "PROGRESS":
-      player.progress.set(progressOf(event));
-      if (player.unreportedPause.hasMoved(event.positionMs)) player.endUnreportedPause();
+      applyProgress(player, event);
       return;
     case "PLAYBACK_ERROR":
       player.lastPlaybackError = event.message;
@@ -112,6 +112,16 @@ function applyToPlayer(player: Player, event: Extract<HouseEvent, { pid: number 
       player.shuffle.report(event.shuffle);
       for (const { refreshers } of followersOf(player)) refreshers.mode.refreshWhenQuiet();
   }
+}
+
+function applyProgress(player: Player, event: HouseEvent<"PROGRESS">): void {
+  const hasAdvanced = event.positionMs > (player.progress.value?.positionMs ?? event.positionMs);
+  player.progress.set(progressOf(event));
+  if (player.unreportedPause.hasMoved(event.positionMs)) player.endUnreportedPause();
+  // A track that moves on while the player is said to be silent means that an event was lost.
+  if (!hasAdvanced || (player.playState.value !== "STOPPED" && player.playState.value !== "PAUSED")) return;
+  for (const { refreshers } of player.groupMembers) refreshers.playState.refreshWhenQuiet();
+  player.refreshers.media.refreshWhenQuiet();
 }
 
 /** The members of a group follow their leader, and may get no event of their own. */

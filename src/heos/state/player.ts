@@ -122,7 +122,10 @@ export class Player {
 
   async #readPlayState(client: HeosClient, caller: Caller): Promise<void> {
     const command = getPlayState(this.pid);
-    const parse: typeof command.parse = (reply) => this.leader.unreportedPause.correct(command.parse(reply));
+    const parse: typeof command.parse = (reply) => {
+      const state = command.parse(reply);
+      return state && this.leader.unreportedPause.correct(state);
+    };
     await readReportedValue(client, this.playState, { ...command, parse }, caller);
   }
 
@@ -143,6 +146,12 @@ export class Player {
     acceptRepeat(mode && (mode.repeat ?? this.repeat.value));
     acceptShuffle(mode && (mode.shuffle ?? this.shuffle.value));
   }
+}
+
+/** Like `isSameMedia`, but a station stays the same while its songs come and go. */
+export function isSameSelection(a: NowPlaying | null, b: NowPlaying | null): boolean {
+  if (a?.kind !== "STATION" || b?.kind !== "STATION" || a.station === null) return isSameMedia(a, b);
+  return a.sid === b.sid && a.station === b.station;
 }
 
 /** Ignores the queue position, which an edit can change, except for URLs: only their position tells them apart. */

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import type { HttpReply } from "../../../src/simulator/device/http-port.ts";
 import { clientFor } from "../../support/client.ts";
 import { startDevices } from "./support.ts";
 
@@ -132,6 +133,27 @@ describe("seeking", () => {
       expect(simulator.player(room).positionMs).toBe(90_000);
     }
     expect([writes("Kitchen"), writes("Dining Room")]).toEqual([["Seek"], []]);
+  });
+
+  it.each(["play", "stop"])("gives an error when the device accepts it and stays put (state: %s)", async (state) => {
+    const { mutate, simulator, outside, clock } = await startDevices();
+    outside("player/set_play_state", "Kitchen", `state=${state}`);
+    await clock.settle();
+    simulator.device("Kitchen").upnp.override = ({ name }, usual) => {
+      if (name === "Seek") return { status: 200, body: "<Envelope><Body><SeekResponse/></Body></Envelope>" };
+      return { status: 200, body: (usual() as HttpReply).body.replace("Play,Stop", "Play,Seek,Stop") };
+    };
+    expect((await mutate('seek(player: "Kitchen", positionMs: 90000) { id }')).codes).toEqual(["TIMEOUT"]);
+  });
+
+  it("leaves out the numbers of a format that no audio has", async () => {
+    const { read, simulator } = await startDevices();
+    simulator.device("Kitchen").upnp.override = (_, usual) => ({
+      status: 200,
+      body: (usual() as HttpReply).body.replace(";96000&", ";1&").replace(";24&", ";65535&"),
+    });
+    const { format } = (await read("Kitchen", TRACK)).nowPlaying;
+    expect(format).toEqual({ codec: "FLAC", sampleRateHz: null, bitDepth: null, bitsPerSecond: null });
   });
 
   it("is not sent for radio, or for a position outside the track", async () => {

@@ -100,6 +100,13 @@ describe("a receiver's zones", () => {
     });
   });
 
+  it("give an error for a sound mode that would show by name and does not", async () => {
+    const { update, device } = await startReceiver();
+    device.receiver.override = ({ name }, usual) => (name.includes("?MS") ? { status: 200, body: "" } : usual());
+    expect((await update(1, 'soundMode: "PURE DIRECT"')).codes).toEqual(["TIMEOUT"]);
+    expect((await update(1, 'soundMode: "AUTO"')).codes).toEqual([]);
+  });
+
   it("stop at a change that does not show, and say which", async () => {
     const { update, device, sent } = await startReceiver();
     device.receiver.override = ({ name }, usual) => (name.includes("Volume") ? { status: 200, body: "" } : usual());

@@ -8,7 +8,7 @@ import { confirmValue, POWER_CONFIRM_MS } from "../confirm-value.ts";
 import type { Device } from "../device.ts";
 import type { DeviceRegistry } from "../device-registry.ts";
 import type { Zone, ZoneCommand } from "./receiver-client.ts";
-import { checkVolume, planZoneChanges, showsEffect, type ZoneChanges } from "./zone-plan.ts";
+import { checkVolume, mayBeReportedAs, planZoneChanges, showsEffect, type ZoneChanges } from "./zone-plan.ts";
 
 /** Denon's protocol sheet asks for this pause between switching on and the next command. */
 const PAUSE_AFTER_POWER_ON_MS = 1000;
@@ -105,8 +105,9 @@ export class ReceiverZones {
         );
       }
       // The reported mode depends on the signal, and may rightly stay as it was.
-      await confirm((zone) => zone.soundMode !== before.soundMode, SOUND_MODE_CONFIRM_MS);
-      return true;
+      const mayStay = mayBeReportedAs(command.value, before.soundMode);
+      const hasChanged = (zone: Zone): boolean => zone.soundMode !== before.soundMode;
+      return (await confirm(hasChanged, mayStay ? SOUND_MODE_CONFIRM_MS : undefined)) || mayStay;
     } finally {
       device.power.markStale();
       device.settings.markStale();

@@ -60,6 +60,18 @@ export function checkVolume(zone: Zone, volumeDb: number, hasVolumeLimit: boolea
   return value;
 }
 
+/** The modes whose names show in the report, whatever the signal. */
+const REPORTED_AS = new Map([
+  ["STEREO", /^stereo$/i],
+  ["MCH STEREO", /ch stereo/i],
+  ["PURE DIRECT", /pure/i],
+]);
+
+/** Whether a report that has not changed can mean that the mode is selected. MOVIE, for one, has many names. */
+export function mayBeReportedAs(mode: string, report: string | null): boolean {
+  return report === null || (REPORTED_AS.get(mode)?.test(report) ?? true);
+}
+
 /** Whether the zone shows a command's effect. */
 export function showsEffect(zone: Zone, command: ZoneCommand): boolean {
   switch (command.kind) {

@@ -59,17 +59,18 @@ export async function writePosition(upnp: UpnpClient, positionMs: number): Promi
 /** Reads a track's DIDL-Lite. The text of `res` is an address with credentials, and is left alone. */
 export function parseFormat(didl: string | null): AudioFormat | null {
   const item = find(parseNested(didl), "item");
-  const positive = (attribute: string): number | null => {
+  const within = (attribute: string, min: number, max: number): number | null => {
     const number = toInteger(find(item, "res")?.attributes.get(attribute));
-    return number !== null && number > 0 ? number : null;
+    return number !== null && number >= min && number <= max ? number : null;
   };
   const codec = findAll(item, "desc").find(({ attributes }) => attributes.get("id") === "audioFormat")?.text ?? "";
   const format = {
     codec: CODEC.test(codec) ? codec : null,
-    sampleRateHz: positive("sampleFrequency"),
-    bitDepth: positive("bitsPerSample"),
+    // DSD has one bit, at many megahertz.
+    sampleRateHz: within("sampleFrequency", 4000, 50_000_000),
+    bitDepth: within("bitsPerSample", 1, 64),
     // UPnP specifies bytes a second, but these devices give bits.
-    bitsPerSecond: positive("bitrate"),
+    bitsPerSecond: within("bitrate", 1000, 100_000_000),
   };
   return Object.values(format).some((value) => value !== null) ? format : null;
 }

@@ -10,7 +10,7 @@ import {
   readPlayState,
   readRepeat,
 } from "../playback.ts";
-import { type Fields, fields, flag, integer, listOf, oneOf, onOff, positive, text } from "../values.ts";
+import { code, type Fields, fields, flag, integer, listOf, oneOf, onOff, positive, text } from "../values.ts";
 
 export type Network = "WIRED" | "WIFI" | "UNKNOWN";
 export type LineOut = "VARIABLE" | "FIXED";
@@ -58,8 +58,8 @@ function readPlayer(entry: Fields): PlayerInfo | null {
     pid,
     name: text(entry.name) ?? fallbackName(pid),
     model: text(entry.model),
-    firmware: text(entry.version),
-    serial: text(entry.serial),
+    firmware: code(entry.version),
+    serial: code(entry.serial),
     // Failover connects to this, so accept only an IP address that a host can have.
     ip: ip && isIP(ip) && !NO_HOST.test(ip) ? ip : null,
     upnpPort: positive(entry.upnp_port),
@@ -79,7 +79,7 @@ export const getPlayers = (): Command<PlayerInfo[]> =>
   read("player/get_players", {}, ({ payload }) => listOf(payload, readPlayer));
 
 /** CLI specification 4.2.3. */
-export const getPlayState = (pid: number): Command<PlayState> =>
+export const getPlayState = (pid: number): Command<PlayState | null> =>
   read("player/get_play_state", { pid }, ({ message }) => readPlayState(message.state));
 
 /** CLI specification 4.2.4. */

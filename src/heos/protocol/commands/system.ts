@@ -4,16 +4,22 @@ import { text } from "../values.ts";
 
 export const UNKNOWN_USER = "Unknown";
 
-/** The user name, or null while signed out. It checks `signed_in`, since speakers also send `signed_out&un=Unknown`. */
-export function readAccount(message: Message): string | null {
-  return message.signed_in === undefined ? null : (text(message.un) ?? UNKNOWN_USER);
+export interface AccountStatus {
+  /** Null while signed out. */
+  readonly username: string | null;
+}
+
+/** Null if the message does not say. A name alone proves nothing, since speakers also send `signed_out&un=Unknown`. */
+export function readAccount(message: Message): AccountStatus | null {
+  if (message.signed_in !== undefined) return { username: text(message.un) ?? UNKNOWN_USER };
+  return message.signed_out === undefined ? null : { username: null };
 }
 
 /** CLI specification 4.1.1. */
 export const registerForEvents = (): Command => write("system/register_for_change_events", { enable: "on" });
 
 /** CLI specification 4.1.2. */
-export const checkAccount = (): Command<string | null> =>
+export const checkAccount = (): Command<AccountStatus | null> =>
   read("system/check_account", {}, ({ message }) => readAccount(message));
 
 /** CLI specification 4.1.3. */
@@ -22,8 +28,11 @@ export const signIn = (username: string, password: string): Command<string | nul
   parse: ({ message }) => (message.signed_out === undefined ? (text(message.un) ?? username) : null),
 });
 
-/** CLI specification 4.1.4. */
-export const signOut = (): Command => write("system/sign_out");
+/** CLI specification 4.1.4. The result is whether the reply says that nobody is signed in now. */
+export const signOut = (): Command<boolean> => ({
+  ...write("system/sign_out"),
+  parse: ({ message }) => readAccount(message)?.username === null,
+});
 
 /** CLI specification 4.1.5. */
 export const heartBeat = (): Command => read("system/heart_beat", {}, () => {});
