@@ -35,7 +35,10 @@ const program = new Command("heos-graphql")
   .option("--allow-origin <origin>", "let pages from this origin use the server; repeatable", repeatable)
   .option("--allow-host <name>", "let the server be called by this name; repeatable", repeatable)
   .option("--public-url <url>", "where speakers and browsers reach this server, such as a proxy's address")
-  .option("--data-dir <folder>", "where scenes, volume limits and sleep timers are kept")
+  .option(
+    "--data-dir <folder>",
+    "holds scenes, volume limits, sleep timers, schedules, triggers, and your own sounds in clips/",
+  )
   .option("--speech-command <command>", "a program that reads text on standard input and writes WAV to standard output")
   .option("--log-level <level>", "trace, debug, info, warn, error or silent (default: info)")
   .addHelpText(

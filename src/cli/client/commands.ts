@@ -29,7 +29,10 @@ export function addClientCommands(program: Command, environment: NodeJS.ProcessE
 
   addRequest("announce", "play a clip or speak a text, then put the music back")
     .argument("[text...]", "the text to speak; - reads it from standard input")
-    .option("--clip <name>", "a clip to play before any text: chime, doorbell, or a file of the clips folder")
+    .option(
+      "--clip <name>",
+      "a clip to play before any text: chime, doorbell, or a file in clips/ of the server's data folder",
+    )
     .option("--audio-url <url>", "the address of a sound to play, in place of a clip and a text")
     .option("--room <name>", "a room to play it in; repeatable (default: every room that is on)", repeatable)
     .option("--volume <level>", "from 0 to 100 (default: each room's own)")
