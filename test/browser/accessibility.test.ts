@@ -2,7 +2,18 @@ import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { DESKTOP, expectCount, expectFocus, PHONE } from "./support/browser.ts";
-import { button, follow, GROUP, region, slider, startSite, submit, titles } from "./support/remote.ts";
+import {
+  button,
+  follow,
+  GROUP,
+  openRoom,
+  openRoomSettings,
+  region,
+  slider,
+  startSite,
+  submit,
+  titles,
+} from "./support/remote.ts";
 
 const TOKEN = "admin-token-for-tests";
 
@@ -33,9 +44,13 @@ test.each([
   await submit(page, "Link or token", "wrong");
   await audit(page, page.getByRole("alert"));
   await submit(page, "Link or token", TOKEN);
-  await audit(page, page.getByRole("progressbar"));
+  await audit(page, await openRoom(page, GROUP));
+  await auditDialog(button(page, "Play everywhere"));
   await auditDialog(button(region(page, GROUP), "Group rooms"));
-  await auditDialog(button(region(page, GROUP), "Sleep timer and volume limit"));
+  await auditDialog(button(region(page, GROUP), "Sleep timer"));
+  await openRoomSettings(page, "Living Room");
+  await audit(page, region(page, "Main zone"));
+  await auditDialog(button(page, "Rename"));
   await follow(page, "Playing");
   await audit(page, titles(page));
   await auditDialog(button(page, "More for Northbound"));

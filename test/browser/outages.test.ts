@@ -59,7 +59,7 @@ test.each(["server", "speaker"])("a queue opened while the %s is away says so, a
 
   await (away === "server" ? site.startServerAgain() : speaker.acceptConnections());
   await expectTitles(page).toEqual(site.queueOf("Kitchen"));
-  await expectText(queue.getByRole("heading")).toContain("tracks");
+  await expectText(queue.getByRole("heading")).toContain("1 of");
 });
 
 test("a queue that the speaker refused can be tried again", async () => {

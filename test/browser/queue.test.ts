@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Exchange } from "../../src/simulator/network/exchange.ts";
-import { expectCount, expectFocus, expectText } from "./support/browser.ts";
+import { DEVICES, expectCount, expectFocus, expectText } from "./support/browser.ts";
 import {
   button,
   choose,
@@ -90,14 +90,45 @@ test("an edit of a queue that has changed meanwhile removes nothing, and says so
 
 test("a long queue loads as it is scrolled, and its later pages are live too", async () => {
   const { page, simulator } = await openQueue();
-  for (let number = 7; number <= 150; number++) simulator.enqueue("Bedroom", { name: `Track ${number}` });
+  for (let number = 7; number <= 140; number++) simulator.enqueue("Bedroom", { name: `Track ${number}` });
 
-  await expectText(region(page, "Queue").getByRole("heading")).toContain("150 tracks");
-  await expectCount(titles(page)).toBe(100);
-  await titles(page).last().scrollIntoViewIfNeeded();
-  await expectCount(titles(page)).toBe(150);
+  await expectText(region(page, "Queue").getByRole("heading")).toContain("1 of 140");
+  for (const count of [50, 100]) {
+    await expectCount(titles(page)).toBe(count);
+    await titles(page).last().scrollIntoViewIfNeeded();
+  }
+  await expectCount(titles(page)).toBe(140);
   simulator.enqueue("Bedroom", { name: "Encore" });
   await expectText(titles(page).last()).toBe("Encore");
+});
+
+test.each(DEVICES)("on %s, the queue opens at track 300 of 500, and follows a jump back", async (_, device) => {
+  const { open, simulator, queueOf } = await startSite();
+  const play = (qid: number) =>
+    simulator.run(`heos://player/play_queue?pid=${simulator.player("Kitchen").pid}&qid=${qid}`);
+  for (let number = queueOf("Kitchen").length + 1; number <= 500; number++)
+    simulator.enqueue("Kitchen", { name: `Track ${number}` });
+  play(300);
+  const page = await open("/#/playing", device);
+
+  await expectText(region(page, "Queue").getByRole("heading")).toContain("300 of 500");
+  await expectText(titles(page).first()).toBe("Track 298");
+  await expectText(page.locator(".row [aria-current=true]")).toContain("Track 300");
+
+  await button(page, "Show earlier tracks").click();
+  await expect
+    .poll(async () => (await titles(page).allInnerTexts()).slice(0, 100))
+    .toEqual(queueOf("Kitchen").slice(247, 347));
+  await button(page, "Reorder Track 298").press("ArrowUp");
+  await expect.poll(() => queueOf("Kitchen").slice(296, 298)).toEqual(["Track 298", "Track 297"]);
+  await expectFocus(button(page, "Reorder Track 298"));
+
+  play(400);
+  await expectText(region(page, "Queue").getByRole("heading")).toContain("400 of 500");
+  await button(page, "Go to the present track").click();
+  await expectText(titles(page).first()).toBe("Track 398");
+  play(20);
+  await expectText(titles(page).first()).toBe("Track 18");
 });
 
 test("a track named like markup stays text", async () => {

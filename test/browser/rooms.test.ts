@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { expectCount, expectText, expectValue, PHONE } from "./support/browser.ts";
-import { button, GROUP, notices, region, slider, startSite } from "./support/remote.ts";
+import { MIXED_MODELS } from "../../src/simulator/models.ts";
+import { DEVICES, expectCount, expectText, expectValue, PHONE } from "./support/browser.ts";
+import { button, confirm, GROUP, notices, openRoom, region, slider, startSite } from "./support/remote.ts";
 
 test("two pages stay in step with each other, and with the speakers", async () => {
   const { open, simulator } = await startSite();
@@ -8,15 +9,89 @@ test("two pages stay in step with each other, and with the speakers", async () =
 
   await button(region(desktop, "Bedroom"), "Play").click();
   await expectText(region(phone, "Bedroom")).toContain("Playing");
-  await button(region(phone, "Bedroom"), "Next").tap();
+  await button(await openRoom(phone, "Bedroom"), "Next").tap();
   await expectText(region(desktop, "Bedroom")).toContain("Weightless Hours");
-  await slider(phone, "Patio").fill("12");
+  await slider(await openRoom(phone, "Patio"), "Patio").fill("12");
   await expectValue(slider(desktop, "Patio")).toBe("12");
   await button(desktop, "Mute Patio").click();
-  await expect.poll(() => button(phone, "Mute Patio").getAttribute("aria-pressed")).toBe("true");
+  await expect.poll(() => button(region(phone, "Patio"), "Mute Patio").getAttribute("aria-pressed")).toBe("true");
 
   simulator.turnKnob("Office", 61);
-  for (const page of [desktop, phone]) await expectValue(slider(page, "Office")).toBe("61");
+  for (const page of [desktop, phone]) await expectValue(slider(await openRoom(page, "Office"), "Office")).toBe("61");
+});
+
+test("six rooms fit on what a small phone's browser shows, and each opens for detail", async () => {
+  const { open, simulator } = await startSite({ models: MIXED_MODELS });
+  simulator.run(`heos://group/set_group?pid=${simulator.player("Kitchen").pid}`);
+  const page = await open("/", { ...PHONE, viewport: { width: 390, height: 664 } });
+  const cards = page.getByRole("main").getByRole("region");
+  await expectCount(cards).toBe(6);
+  const [last, bar] = [await cards.last().boundingBox(), await region(page, "Player").boundingBox()];
+  expect(last.y + last.height).toBeLessThanOrEqual(bar.y);
+  await expectText(region(page, "Bedroom")).toMatch(/Paused · Perigee\s+Volume\s+15/);
+  expect(await cards.getByRole("slider").count()).toBe(0);
+
+  await expectValue(slider(await openRoom(page, "Bedroom"), "Bedroom")).toBe("15");
+  await expectText(region(page, "Player")).toContain("Perigee");
+});
+
+test.each(DEVICES)("on %s, the steps move the volume by two, and none of them is lost", async (_, device) => {
+  const { open, expectRoom } = await startSite({ quirks: { lateReplies: { "player/set_volume": 300 } } });
+  const patio = await openRoom(await open("/", device), "Patio");
+
+  await button(patio, "Turn Patio up").click({ clickCount: 3 });
+  await expectRoom("Patio", ({ volume }) => volume).toBe(46);
+  await button(patio, "Turn Patio down").click();
+  await expectRoom("Patio", ({ volume }) => volume).toBe(44);
+});
+
+test.each(DEVICES)("on %s, everything is paused, and then played everywhere but in standby", async (_, device) => {
+  const { open, simulator, expectRoom } = await startSite();
+  simulator.standBy("Living Room");
+  const page = await open("/", device);
+  await expectText(region(page, "Living Room")).toContain("Standby");
+
+  await button(page, "Pause all").click();
+  await expectRoom("Kitchen", ({ state }) => state).toBe("pause");
+  await expectRoom("Office", ({ state }) => state).toBe("stop");
+  await expectText(region(page, GROUP)).toContain("Paused");
+
+  await button(page, "Play everywhere").click();
+  await expectText(page.getByRole("dialog")).toMatch(
+    /Bedroom, Office and Patio will play along with Kitchen. Living Room will stay in standby.\s+Turn Patio down to 25/,
+  );
+  await confirm(page, "Play everywhere");
+  await expectRoom("Patio", ({ state, leader }) => [state, leader.name]).toEqual(["play", "Kitchen"]);
+  expect(simulator.players.map(({ volume }) => volume)).toEqual([0, 30, 20, 15, 25, 25]);
+  expect(simulator.player("Kitchen").together).toHaveLength(5);
+});
+
+test("a room that could not be turned down does not join in", async () => {
+  const { open, simulator } = await startSite();
+  simulator.override("player/set_volume", (exchange) => exchange.fail(7));
+  const page = await open();
+
+  await button(page, "Play everywhere").click();
+  await confirm(page, "Play everywhere");
+  await expectText(notices(page)).toContain("The speaker refused");
+  await expectCount(
+    button(page.getByRole("dialog"), "Play everywhere").and(page.locator("[aria-disabled=false]")),
+  ).toBe(1);
+  expect(simulator.traffic.count("group/set_group")).toBe(0);
+});
+
+test.each(DEVICES)("on %s, a receiver shows its power, and a speaker has none", async (_, device) => {
+  const { open, expectRoom } = await startSite();
+  const page = await open("/", device);
+  const power = button(page, "Power of Living Room");
+
+  await power.click();
+  await expectRoom("Living Room", (room) => room.power.isInStandby).toBe(true);
+  await expectText(region(page, "Living Room")).toContain("Standby");
+  expect(await power.getAttribute("aria-pressed")).toBe("false");
+  await power.click();
+  await expectText(region(page, "Living Room")).toContain("Stopped");
+  expect(await page.getByRole("button", { name: /^Power of/ }).count()).toBe(1);
 });
 
 test("only the controls that the source allows can be used", async () => {
@@ -98,15 +173,15 @@ test("a slider follows the finger and never jumps back, though the speaker answe
 
   const { x = 0, y = 0, width = 0, height = 0 } = (await volume.boundingBox()) ?? {};
   const slideTo = (share: number) => page.mouse.move(x + width * share, y + height / 2, { steps: 10 });
-  await slideTo(0.2);
+  await slideTo(0.18);
   await page.mouse.down();
-  for (const share of [0.4, 0.6]) await Promise.all([page.waitForResponse("**/graphql"), slideTo(share)]);
+  for (const share of [0.24, 0.3]) await Promise.all([page.waitForResponse("**/graphql"), slideTo(share)]);
   // Fingers stray, so it is let go well below the slider.
-  await page.mouse.move(x + width * 0.8, y + 3 * height, { steps: 10 });
+  await page.mouse.move(x + width * 0.35, y + 3 * height, { steps: 10 });
   await page.mouse.up();
   const last = Number(await volume.inputValue());
 
-  expect(last).toBeGreaterThan(75);
+  expect(last).toBeGreaterThan(30);
   await expectRoom("Bedroom", (room) => room.volume).toBe(last);
   const levels = await shown.jsonValue();
   expect(levels).toEqual(levels.toSorted((a, b) => a - b));

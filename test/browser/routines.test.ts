@@ -2,9 +2,18 @@ import { expect, test } from "vitest";
 import { clientFor } from "../support/client.ts";
 import { PLAYER } from "../support/documents.ts";
 import { expectText, expectValue } from "./support/browser.ts";
-import { button, choose, expectTitles, notices, region, slider, startSite, submit, titles } from "./support/remote.ts";
-
-const SETTINGS = "Sleep timer and volume limit";
+import {
+  button,
+  choose,
+  expectTitles,
+  notices,
+  openRoomSettings,
+  region,
+  slider,
+  startSite,
+  submit,
+  titles,
+} from "./support/remote.ts";
 
 test("a scene is saved for the chosen rooms, applied and deleted", async () => {
   const { open, simulator, expectRoom } = await startSite();
@@ -17,7 +26,7 @@ test("a scene is saved for the chosen rooms, applied and deleted", async () => {
 
   simulator.turnKnob("Patio", 70);
   simulator.turnKnob("Kitchen", 70);
-  await expectValue(page.getByRole("slider")).toBe("45");
+  await expectValue(slider(page, "Kitchen + Dining Room")).toBe("45");
   await titles(page).click();
   await expectText(notices(page)).toContain("Applied “Dinner”.");
   await expectRoom("Kitchen", ({ volume }) => volume).toBe(30);
@@ -33,7 +42,7 @@ test("a sleep timer is set, shown and cancelled", async () => {
   const office = region(page, "Office");
   const sleepsAt = async () => (await clientFor(url).run(PLAYER, { id: "Office" })).player?.sleepsAt;
 
-  await button(office, SETTINGS).click();
+  await button(office, "Sleep timer").click();
   await button(page, "30 min").click();
   await expectText(office).toContain("Sleeps at");
   const time = (await sleepsAt()) ?? "";
@@ -50,9 +59,9 @@ test("a volume limit turns the room down and stops its slider, until it is lifte
   const page = await open();
   const volume = slider(page, "Patio");
   async function setLimit(label: string) {
-    await button(region(page, "Patio"), SETTINGS).click();
-    await page.getByRole("combobox", { name: "Patio" }).selectOption({ label });
-    await button(page, "Close").click();
+    await openRoomSettings(page, "Patio");
+    await page.getByLabel("Highest volume").selectOption({ label });
+    await page.goBack();
   }
 
   await setLimit("20");
@@ -63,5 +72,5 @@ test("a volume limit turns the room down and stops its slider, until it is lifte
   await setLimit("No limit");
   await expect.poll(() => volume.getAttribute("aria-valuetext")).toBeNull();
   await volume.press("End");
-  await expectRoom("Patio", (room) => room.volume).toBe(100);
+  await expectRoom("Patio", (room) => room.volume).toBe(40);
 });

@@ -1,38 +1,30 @@
 import { expect, test } from "vitest";
-import { expectValue, PHONE } from "./support/browser.ts";
-import { slider, startSite } from "./support/remote.ts";
+import { expectValue, PHONE, swipe } from "./support/browser.ts";
+import { openRoom, slider, startSite } from "./support/remote.ts";
 
 /** The Office, at 25, on a short phone. `touch` puts a real finger on its slider, `along` of the way, and moves it. */
 async function startPhone() {
   const site = await startSite();
-  const page = await site.open("/", { ...PHONE, viewport: { width: 390, height: 600 } });
-  const volume = slider(page, "Office");
+  const page = await site.open("/", { ...PHONE, viewport: { width: 390, height: 480 } });
+  const patio = slider(await openRoom(page, "Patio"), "Patio");
+  const volume = slider(await openRoom(page, "Office"), "Office");
   await volume.evaluate((element) => element.scrollIntoView({ block: "center" }));
-  const devtools = await page.context().newCDPSession(page);
   const box = async () => (await volume.boundingBox()) ?? expect.unreachable();
-
-  async function touch(along: number, across: number, down: number) {
-    const { x, y, width, height } = await box();
-    const at = (share: number) => [{ x: x + width * (along + across * share), y: y + height / 2 + down * share }];
-    await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
-    for (let step = 1; step <= 10 && (across || down); step++)
-      await devtools.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 10) });
-    await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  }
+  const touch = (along: number, across: number, down: number) => swipe(volume, { along, across, down });
   const levelsSent = () => site.simulator.traffic.all("player/set_volume").map(({ args }) => Number(args.level));
-  return { ...site, page, volume, box, touch, levelsSent };
+  return { ...site, patio, volume, box, touch, levelsSent };
 }
 
 test.each([
   ["scrolls the page from", -0.03, -120],
   ["taps", 0, 0],
 ])("a finger that %s the far end of a slider changes nothing", async (_, across, down) => {
-  const { page, volume, box, touch, levelsSent, expectRoom } = await startPhone();
+  const { patio, volume, box, touch, levelsSent, expectRoom } = await startPhone();
   const top = (await box()).y;
   await touch(0.95, across, down);
   if (down) await expect.poll(async () => (await box()).y).toBeLessThan(top - 50);
   // A change by the finger would have been sent before this one.
-  await slider(page, "Patio").fill("7");
+  await patio.fill("7");
   await expectRoom("Patio", ({ volume }) => volume).toBe(7);
   expect(levelsSent()).toEqual([7]);
   await expectValue(volume).toBe("25");
@@ -43,4 +35,24 @@ test("a sideways drag moves the level from where it is, wherever the finger land
   await touch(0.9, -0.2, 4);
   await expectRoom("Office", ({ volume }) => volume).toBe(5);
   expect(Math.max(...levelsSent())).toBeLessThan(25);
+});
+
+test("a swipe across the whole slider raises the level by 20 and no more", async () => {
+  const { touch, patio, levelsSent, expectRoom } = await startPhone();
+  await touch(0.05, 0.95, 0);
+  await expectRoom("Office", ({ volume }) => volume).toBe(45);
+  await patio.fill("7");
+  await expectRoom("Patio", ({ volume }) => volume).toBe(7);
+  expect(Math.max(...levelsSent())).toBe(45);
+});
+
+test("so does a click at its far end, and the End key", async () => {
+  const { open, expectRoom } = await startSite();
+  const volume = slider(await open(), "Office");
+  const { width, height } = (await volume.boundingBox()) ?? expect.unreachable();
+
+  await volume.click({ position: { x: width - 2, y: height / 2 } });
+  await expectRoom("Office", (room) => room.volume).toBe(45);
+  await volume.press("End");
+  await expectRoom("Office", (room) => room.volume).toBe(65);
 });

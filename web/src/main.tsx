@@ -9,6 +9,7 @@ import "./styles/dialog.css";
 import "./styles/feedback.css";
 import "./styles/shell.css";
 import "./styles/rooms.css";
+import "./styles/room-rows.css";
 import "./styles/player.css";
 import "./styles/lists.css";
 

@@ -57,3 +57,14 @@ export const expectText = (locator: Locator) => expect.poll(() => locator.innerT
 export const expectValue = (locator: Locator) => expect.poll(() => locator.inputValue());
 export const expectCount = (locator: Locator) => expect.poll(() => locator.count());
 export const expectFocus = (locator: Locator) => expectCount(locator.and(locator.page().locator(":focus"))).toBe(1);
+
+/** Puts a real finger on an element, `along` of its width, and moves it `across` of its width and `down` pixels. */
+export async function swipe(element: Locator, { along = 0.5, across = 0, down = 0 }) {
+  const devtools = await element.page().context().newCDPSession(element.page());
+  const { x, y, width, height } = (await element.boundingBox()) ?? expect.unreachable();
+  const at = (share: number) => [{ x: x + width * (along + across * share), y: y + height / 2 + down * share }];
+  await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+  for (let step = 1; step <= 10 && (across || down); step++)
+    await devtools.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(step / 10) });
+  await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}

@@ -54,6 +54,20 @@ export const notices = (page: Page) => page.getByRole("log", { name: "Notices" }
 export const titles = (page: Page) => page.locator("main .row strong");
 export const expectTitles = (page: Page) => expect.poll(() => titles(page).allInnerTexts());
 
+/** A room's card with all its controls, which a phone shows only once it is opened. */
+export async function openRoom(page: Page, name: string) {
+  const card = region(page, name);
+  await card.waitFor();
+  const opener = card.getByRole("button", { expanded: false });
+  if ((await opener.count()) > 0) await opener.click();
+  return card;
+}
+
+export async function openRoomSettings(page: Page, name: string) {
+  await (await openRoom(page, name)).getByRole("link", { name: "Room settings" }).click();
+  await region(page, "Device").waitFor();
+}
+
 /** Follows links by the start of their names, one after the other. */
 export async function follow(page: Page, ...names: string[]) {
   for (const name of names)

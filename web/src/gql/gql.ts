@@ -17,7 +17,7 @@ type Documents = {
     "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n": typeof types.SignInDocument,
     "query TokenScope { scope }": typeof types.TokenScopeDocument,
     "\n  subscription WatchSystem { system { status problem account { username } } }\n": typeof types.WatchSystemDocument,
-    "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": typeof types.WatchRoomsDocument,
+    "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": typeof types.WatchRoomsDocument,
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": typeof types.WatchPlaybackErrorsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": typeof types.TrailDocument,
     "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": typeof types.FolderItemsDocument,
@@ -30,28 +30,43 @@ type Documents = {
     "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n": typeof types.PlayMediaDocument,
     "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n": typeof types.AddToFavoritesDocument,
     "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n": typeof types.RemoveFromFavoritesDocument,
-    "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n": typeof types.SetPlayModeDocument,
     "mutation Play($player: ID!) { room: play(player: $player) { id } }": typeof types.PlayDocument,
     "mutation Pause($player: ID!) { room: pause(player: $player) { id } }": typeof types.PauseDocument,
     "mutation Stop($player: ID!) { room: stop(player: $player) { id } }": typeof types.StopDocument,
     "mutation Next($player: ID!) { room: playNext(player: $player) { id } }": typeof types.NextDocument,
     "mutation Previous($player: ID!) { room: playPrevious(player: $player) { id } }": typeof types.PreviousDocument,
+    "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n": typeof types.SetPlayModeDocument,
+    "\n  mutation Seek($player: ID!, $positionMs: Float!) { seek(player: $player, positionMs: $positionMs) { id } }\n": typeof types.SeekDocument,
+    "\n  mutation Rate($player: ID!, $rating: Rating!) { rateNowPlaying(player: $player, rating: $rating) { id } }\n": typeof types.RateDocument,
+    "\n  mutation KeepStation($player: ID!) { addNowPlayingToFavorites(player: $player) { id } }\n": typeof types.KeepStationDocument,
+    "\n  subscription WatchTrackDetails($player: ID!) { player(id: $player) { id nowPlaying { ...TrackDetails } } }\n\n  fragment TrackDetails on NowPlaying {\n    seekable options\n    source { name }\n    format { codec bitDepth sampleRateHz bitsPerSecond }\n  }\n": typeof types.WatchTrackDetailsDocument,
     "\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n": typeof types.SetVolumeDocument,
     "\n  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }\n": typeof types.SetMutedDocument,
     "\n  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }\n": typeof types.SetGroupVolumeDocument,
     "\n  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }\n": typeof types.SetGroupMutedDocument,
-    "\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n": typeof types.WatchQueueLengthDocument,
-    "\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n": typeof types.WatchQueuePageDocument,
+    "\n  subscription WatchQueueOutline($player: ID!) {\n    queue(player: $player) { version currentPosition items(first: 0) { totalCount } }\n  }\n": typeof types.WatchQueueOutlineDocument,
+    "\n  subscription WatchQueuePage($player: ID!, $from: Int!, $first: Int!) {\n    queue(player: $player) {\n      version\n      items(from: $from, first: $first) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n": typeof types.WatchQueuePageDocument,
     "\n  mutation PlayQueueItem($player: ID!, $position: Int!, $version: String!) {\n    playQueueItem(player: $player, position: $position, ifVersion: $version) { id }\n  }\n": typeof types.PlayQueueItemDocument,
     "\n  mutation MoveInQueue($player: ID!, $position: Int!, $to: Int!, $version: String!) {\n    moveInQueue(player: $player, positions: [$position], to: $to, ifVersion: $version) { version }\n  }\n": typeof types.MoveInQueueDocument,
     "\n  mutation RemoveFromQueue($player: ID!, $position: Int!, $version: String!) {\n    removeFromQueue(player: $player, positions: [$position], ifVersion: $version) { version }\n  }\n": typeof types.RemoveFromQueueDocument,
     "\n  mutation ClearQueue($player: ID!, $version: String!) { clearQueue(player: $player, ifVersion: $version) { version } }\n": typeof types.ClearQueueDocument,
     "\n  mutation SaveQueue($player: ID!, $name: String!) { saveQueue(player: $player, name: $name) { id } }\n": typeof types.SaveQueueDocument,
+    "\n  mutation RenamePlayer($player: ID!, $name: String!) { renamePlayer(player: $player, name: $name) { id } }\n": typeof types.RenamePlayerDocument,
+    "mutation Reboot($player: ID!) { reboot(player: $player) { id } }": typeof types.RebootDocument,
+    "\n  subscription WatchDevice($player: ID!) { player(id: $player) { ...Device } }\n\n  fragment Device on Player {\n    model firmware ip network\n    bondedWith { name }\n    settings { ...Sound }\n    zones { ...Zone }\n  }\n\n  fragment Sound on DeviceSettings {\n    bass { ...Scale }\n    treble { ...Scale }\n    balance { ...Scale }\n    subwoofer { ...Scale }\n    dialogue { ...Scale }\n    statusLight { ...Scale }\n    nightMode soundMode soundModes\n  }\n\n  fragment Scale on Level { value min max }\n\n  fragment Zone on ReceiverZone {\n    number poweredOn volumeDb maxVolumeDb muted soundMode soundModes\n    input { code name }\n    inputs { code name }\n  }\n": typeof types.WatchDeviceDocument,
+    "\n  mutation UpdateSettings($player: ID!, $settings: DeviceSettingsInput!) {\n    updateSettings(player: $player, settings: $settings) { id }\n  }\n": typeof types.UpdateSettingsDocument,
+    "\n  mutation UpdateZone($player: ID!, $zone: Int!, $changes: ReceiverZoneInput!) {\n    updateZone(player: $player, zone: $zone, changes: $changes) { id }\n  }\n": typeof types.UpdateZoneDocument,
+    "\n  query QuickSelects($player: ID!) { player(id: $player) { quickSelects { slot name } } }\n": typeof types.QuickSelectsDocument,
+    "\n  mutation PlayQuickSelect($player: ID!, $slot: Int!) { playQuickSelect(player: $player, slot: $slot) { id } }\n": typeof types.PlayQuickSelectDocument,
+    "\n  mutation SaveQuickSelect($player: ID!, $slot: Int!) { saveQuickSelect(player: $player, slot: $slot) { id } }\n": typeof types.SaveQuickSelectDocument,
+    "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n": typeof types.SetVolumeLimitDocument,
     "\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n": typeof types.JoinGroupDocument,
     "\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n": typeof types.LeaveGroupDocument,
+    "\n  mutation SetPower($player: ID!, $on: Boolean!) { setPower(player: $player, on: $on) { id } }\n": typeof types.SetPowerDocument,
     "\n  mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }\n": typeof types.SetSleepTimerDocument,
     "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n": typeof types.CancelSleepTimerDocument,
-    "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n": typeof types.SetVolumeLimitDocument,
+    "mutation PauseAll { pauseAll { id } }": typeof types.PauseAllDocument,
+    "\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n": typeof types.SetGroupDocument,
     "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": typeof types.ApplySceneDocument,
     "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": typeof types.DeleteSceneDocument,
     "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": typeof types.ScenesDocument,
@@ -62,7 +77,7 @@ const documents: Documents = {
     "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n": types.SignInDocument,
     "query TokenScope { scope }": types.TokenScopeDocument,
     "\n  subscription WatchSystem { system { status problem account { username } } }\n": types.WatchSystemDocument,
-    "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": types.WatchRoomsDocument,
+    "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": types.WatchRoomsDocument,
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": types.WatchPlaybackErrorsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": types.TrailDocument,
     "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": types.FolderItemsDocument,
@@ -75,28 +90,43 @@ const documents: Documents = {
     "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n": types.PlayMediaDocument,
     "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n": types.AddToFavoritesDocument,
     "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n": types.RemoveFromFavoritesDocument,
-    "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n": types.SetPlayModeDocument,
     "mutation Play($player: ID!) { room: play(player: $player) { id } }": types.PlayDocument,
     "mutation Pause($player: ID!) { room: pause(player: $player) { id } }": types.PauseDocument,
     "mutation Stop($player: ID!) { room: stop(player: $player) { id } }": types.StopDocument,
     "mutation Next($player: ID!) { room: playNext(player: $player) { id } }": types.NextDocument,
     "mutation Previous($player: ID!) { room: playPrevious(player: $player) { id } }": types.PreviousDocument,
+    "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n": types.SetPlayModeDocument,
+    "\n  mutation Seek($player: ID!, $positionMs: Float!) { seek(player: $player, positionMs: $positionMs) { id } }\n": types.SeekDocument,
+    "\n  mutation Rate($player: ID!, $rating: Rating!) { rateNowPlaying(player: $player, rating: $rating) { id } }\n": types.RateDocument,
+    "\n  mutation KeepStation($player: ID!) { addNowPlayingToFavorites(player: $player) { id } }\n": types.KeepStationDocument,
+    "\n  subscription WatchTrackDetails($player: ID!) { player(id: $player) { id nowPlaying { ...TrackDetails } } }\n\n  fragment TrackDetails on NowPlaying {\n    seekable options\n    source { name }\n    format { codec bitDepth sampleRateHz bitsPerSecond }\n  }\n": types.WatchTrackDetailsDocument,
     "\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n": types.SetVolumeDocument,
     "\n  mutation SetMuted($player: ID!, $muted: Boolean!) { setMuted(player: $player, muted: $muted) { id } }\n": types.SetMutedDocument,
     "\n  mutation SetGroupVolume($group: ID!, $level: Int!) { setGroupVolume(group: $group, level: $level) { id } }\n": types.SetGroupVolumeDocument,
     "\n  mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }\n": types.SetGroupMutedDocument,
-    "\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n": types.WatchQueueLengthDocument,
-    "\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n": types.WatchQueuePageDocument,
+    "\n  subscription WatchQueueOutline($player: ID!) {\n    queue(player: $player) { version currentPosition items(first: 0) { totalCount } }\n  }\n": types.WatchQueueOutlineDocument,
+    "\n  subscription WatchQueuePage($player: ID!, $from: Int!, $first: Int!) {\n    queue(player: $player) {\n      version\n      items(from: $from, first: $first) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n": types.WatchQueuePageDocument,
     "\n  mutation PlayQueueItem($player: ID!, $position: Int!, $version: String!) {\n    playQueueItem(player: $player, position: $position, ifVersion: $version) { id }\n  }\n": types.PlayQueueItemDocument,
     "\n  mutation MoveInQueue($player: ID!, $position: Int!, $to: Int!, $version: String!) {\n    moveInQueue(player: $player, positions: [$position], to: $to, ifVersion: $version) { version }\n  }\n": types.MoveInQueueDocument,
     "\n  mutation RemoveFromQueue($player: ID!, $position: Int!, $version: String!) {\n    removeFromQueue(player: $player, positions: [$position], ifVersion: $version) { version }\n  }\n": types.RemoveFromQueueDocument,
     "\n  mutation ClearQueue($player: ID!, $version: String!) { clearQueue(player: $player, ifVersion: $version) { version } }\n": types.ClearQueueDocument,
     "\n  mutation SaveQueue($player: ID!, $name: String!) { saveQueue(player: $player, name: $name) { id } }\n": types.SaveQueueDocument,
+    "\n  mutation RenamePlayer($player: ID!, $name: String!) { renamePlayer(player: $player, name: $name) { id } }\n": types.RenamePlayerDocument,
+    "mutation Reboot($player: ID!) { reboot(player: $player) { id } }": types.RebootDocument,
+    "\n  subscription WatchDevice($player: ID!) { player(id: $player) { ...Device } }\n\n  fragment Device on Player {\n    model firmware ip network\n    bondedWith { name }\n    settings { ...Sound }\n    zones { ...Zone }\n  }\n\n  fragment Sound on DeviceSettings {\n    bass { ...Scale }\n    treble { ...Scale }\n    balance { ...Scale }\n    subwoofer { ...Scale }\n    dialogue { ...Scale }\n    statusLight { ...Scale }\n    nightMode soundMode soundModes\n  }\n\n  fragment Scale on Level { value min max }\n\n  fragment Zone on ReceiverZone {\n    number poweredOn volumeDb maxVolumeDb muted soundMode soundModes\n    input { code name }\n    inputs { code name }\n  }\n": types.WatchDeviceDocument,
+    "\n  mutation UpdateSettings($player: ID!, $settings: DeviceSettingsInput!) {\n    updateSettings(player: $player, settings: $settings) { id }\n  }\n": types.UpdateSettingsDocument,
+    "\n  mutation UpdateZone($player: ID!, $zone: Int!, $changes: ReceiverZoneInput!) {\n    updateZone(player: $player, zone: $zone, changes: $changes) { id }\n  }\n": types.UpdateZoneDocument,
+    "\n  query QuickSelects($player: ID!) { player(id: $player) { quickSelects { slot name } } }\n": types.QuickSelectsDocument,
+    "\n  mutation PlayQuickSelect($player: ID!, $slot: Int!) { playQuickSelect(player: $player, slot: $slot) { id } }\n": types.PlayQuickSelectDocument,
+    "\n  mutation SaveQuickSelect($player: ID!, $slot: Int!) { saveQuickSelect(player: $player, slot: $slot) { id } }\n": types.SaveQuickSelectDocument,
+    "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n": types.SetVolumeLimitDocument,
     "\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n": types.JoinGroupDocument,
     "\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n": types.LeaveGroupDocument,
+    "\n  mutation SetPower($player: ID!, $on: Boolean!) { setPower(player: $player, on: $on) { id } }\n": types.SetPowerDocument,
     "\n  mutation SetSleepTimer($player: ID!, $minutes: Float!) { setSleepTimer(player: $player, minutes: $minutes) { id } }\n": types.SetSleepTimerDocument,
     "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n": types.CancelSleepTimerDocument,
-    "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n": types.SetVolumeLimitDocument,
+    "mutation PauseAll { pauseAll { id } }": types.PauseAllDocument,
+    "\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n": types.SetGroupDocument,
     "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": types.ApplySceneDocument,
     "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": types.DeleteSceneDocument,
     "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": types.ScenesDocument,
@@ -133,7 +163,7 @@ export function graphql(source: "\n  subscription WatchSystem { system { status 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n"): (typeof documents)["\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n"];
+export function graphql(source: "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n"): (typeof documents)["\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -185,10 +215,6 @@ export function graphql(source: "\n  mutation RemoveFromFavorites($station: ID!)
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n"): (typeof documents)["\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
 export function graphql(source: "mutation Play($player: ID!) { room: play(player: $player) { id } }"): (typeof documents)["mutation Play($player: ID!) { room: play(player: $player) { id } }"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -209,6 +235,26 @@ export function graphql(source: "mutation Previous($player: ID!) { room: playPre
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n"): (typeof documents)["\n  mutation SetPlayMode($player: ID!, $repeat: RepeatMode, $shuffle: Boolean) {\n    setPlayMode(player: $player, repeat: $repeat, shuffle: $shuffle) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Seek($player: ID!, $positionMs: Float!) { seek(player: $player, positionMs: $positionMs) { id } }\n"): (typeof documents)["\n  mutation Seek($player: ID!, $positionMs: Float!) { seek(player: $player, positionMs: $positionMs) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Rate($player: ID!, $rating: Rating!) { rateNowPlaying(player: $player, rating: $rating) { id } }\n"): (typeof documents)["\n  mutation Rate($player: ID!, $rating: Rating!) { rateNowPlaying(player: $player, rating: $rating) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation KeepStation($player: ID!) { addNowPlayingToFavorites(player: $player) { id } }\n"): (typeof documents)["\n  mutation KeepStation($player: ID!) { addNowPlayingToFavorites(player: $player) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchTrackDetails($player: ID!) { player(id: $player) { id nowPlaying { ...TrackDetails } } }\n\n  fragment TrackDetails on NowPlaying {\n    seekable options\n    source { name }\n    format { codec bitDepth sampleRateHz bitsPerSecond }\n  }\n"): (typeof documents)["\n  subscription WatchTrackDetails($player: ID!) { player(id: $player) { id nowPlaying { ...TrackDetails } } }\n\n  fragment TrackDetails on NowPlaying {\n    seekable options\n    source { name }\n    format { codec bitDepth sampleRateHz bitsPerSecond }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n"): (typeof documents)["\n  mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -225,11 +271,11 @@ export function graphql(source: "\n  mutation SetGroupMuted($group: ID!, $muted:
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n"): (typeof documents)["\n  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }\n"];
+export function graphql(source: "\n  subscription WatchQueueOutline($player: ID!) {\n    queue(player: $player) { version currentPosition items(first: 0) { totalCount } }\n  }\n"): (typeof documents)["\n  subscription WatchQueueOutline($player: ID!) {\n    queue(player: $player) { version currentPosition items(first: 0) { totalCount } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n"): (typeof documents)["\n  subscription WatchQueuePage($player: ID!, $after: String) {\n    queue(player: $player) {\n      version\n      items(first: 100, after: $after) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n"];
+export function graphql(source: "\n  subscription WatchQueuePage($player: ID!, $from: Int!, $first: Int!) {\n    queue(player: $player) {\n      version\n      items(from: $from, first: $first) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n"): (typeof documents)["\n  subscription WatchQueuePage($player: ID!, $from: Int!, $first: Int!) {\n    queue(player: $player) {\n      version\n      items(from: $from, first: $first) {\n        totalCount\n        nodes { ...QueueEntry }\n        pageInfo { hasNextPage }\n      }\n    }\n  }\n\n  fragment QueueEntry on QueueItem { position current title artist album imageUrl(proxied: true) }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -253,11 +299,51 @@ export function graphql(source: "\n  mutation SaveQueue($player: ID!, $name: Str
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation RenamePlayer($player: ID!, $name: String!) { renamePlayer(player: $player, name: $name) { id } }\n"): (typeof documents)["\n  mutation RenamePlayer($player: ID!, $name: String!) { renamePlayer(player: $player, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation Reboot($player: ID!) { reboot(player: $player) { id } }"): (typeof documents)["mutation Reboot($player: ID!) { reboot(player: $player) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchDevice($player: ID!) { player(id: $player) { ...Device } }\n\n  fragment Device on Player {\n    model firmware ip network\n    bondedWith { name }\n    settings { ...Sound }\n    zones { ...Zone }\n  }\n\n  fragment Sound on DeviceSettings {\n    bass { ...Scale }\n    treble { ...Scale }\n    balance { ...Scale }\n    subwoofer { ...Scale }\n    dialogue { ...Scale }\n    statusLight { ...Scale }\n    nightMode soundMode soundModes\n  }\n\n  fragment Scale on Level { value min max }\n\n  fragment Zone on ReceiverZone {\n    number poweredOn volumeDb maxVolumeDb muted soundMode soundModes\n    input { code name }\n    inputs { code name }\n  }\n"): (typeof documents)["\n  subscription WatchDevice($player: ID!) { player(id: $player) { ...Device } }\n\n  fragment Device on Player {\n    model firmware ip network\n    bondedWith { name }\n    settings { ...Sound }\n    zones { ...Zone }\n  }\n\n  fragment Sound on DeviceSettings {\n    bass { ...Scale }\n    treble { ...Scale }\n    balance { ...Scale }\n    subwoofer { ...Scale }\n    dialogue { ...Scale }\n    statusLight { ...Scale }\n    nightMode soundMode soundModes\n  }\n\n  fragment Scale on Level { value min max }\n\n  fragment Zone on ReceiverZone {\n    number poweredOn volumeDb maxVolumeDb muted soundMode soundModes\n    input { code name }\n    inputs { code name }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateSettings($player: ID!, $settings: DeviceSettingsInput!) {\n    updateSettings(player: $player, settings: $settings) { id }\n  }\n"): (typeof documents)["\n  mutation UpdateSettings($player: ID!, $settings: DeviceSettingsInput!) {\n    updateSettings(player: $player, settings: $settings) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateZone($player: ID!, $zone: Int!, $changes: ReceiverZoneInput!) {\n    updateZone(player: $player, zone: $zone, changes: $changes) { id }\n  }\n"): (typeof documents)["\n  mutation UpdateZone($player: ID!, $zone: Int!, $changes: ReceiverZoneInput!) {\n    updateZone(player: $player, zone: $zone, changes: $changes) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query QuickSelects($player: ID!) { player(id: $player) { quickSelects { slot name } } }\n"): (typeof documents)["\n  query QuickSelects($player: ID!) { player(id: $player) { quickSelects { slot name } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation PlayQuickSelect($player: ID!, $slot: Int!) { playQuickSelect(player: $player, slot: $slot) { id } }\n"): (typeof documents)["\n  mutation PlayQuickSelect($player: ID!, $slot: Int!) { playQuickSelect(player: $player, slot: $slot) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SaveQuickSelect($player: ID!, $slot: Int!) { saveQuickSelect(player: $player, slot: $slot) { id } }\n"): (typeof documents)["\n  mutation SaveQuickSelect($player: ID!, $slot: Int!) { saveQuickSelect(player: $player, slot: $slot) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n"): (typeof documents)["\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n"): (typeof documents)["\n  mutation JoinGroup($player: ID!, $to: ID!) { joinGroup(player: $player, to: $to) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n"): (typeof documents)["\n  mutation LeaveGroup($player: ID!) { leaveGroup(player: $player) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetPower($player: ID!, $on: Boolean!) { setPower(player: $player, on: $on) { id } }\n"): (typeof documents)["\n  mutation SetPower($player: ID!, $on: Boolean!) { setPower(player: $player, on: $on) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -269,7 +355,11 @@ export function graphql(source: "\n  mutation CancelSleepTimer($player: ID!) { c
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n"): (typeof documents)["\n  mutation SetVolumeLimit($player: ID!, $level: Int) { setVolumeLimit(player: $player, level: $level) { id } }\n"];
+export function graphql(source: "mutation PauseAll { pauseAll { id } }"): (typeof documents)["mutation PauseAll { pauseAll { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n"): (typeof documents)["\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -1,7 +1,10 @@
 import { createContext, useContext } from "react";
+import type { Room } from "./live.ts";
 import type { RoomGroup } from "./room-groups.ts";
 
 export interface House {
+  /** Sorted by name. */
+  readonly rooms: readonly Room[];
   readonly roomGroups: readonly RoomGroup[];
   /** The one that the player bar, the queue and the library act on. */
   readonly roomGroup: RoomGroup;

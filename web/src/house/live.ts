@@ -16,7 +16,7 @@ const WATCH_ROOMS = graphql(`
   subscription WatchRooms { players { ...Room } }
 
   fragment Room on Player {
-    id name online playState controls repeat shuffle volume muted volumeLimit sleepsAt
+    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt
     group { id name volume muted leader { id } }
     nowPlaying {
       title artist album station
@@ -31,6 +31,11 @@ const WATCH_PLAYBACK_ERRORS = graphql(`
     events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }
   }
 `);
+
+/** Neither offline nor in standby. */
+export function isAwake({ online, poweredOn }: Room): boolean {
+  return online && poweredOn !== false;
+}
 
 export function useSystem(): System | undefined {
   const [{ data }] = useSubscription({ query: WATCH_SYSTEM });

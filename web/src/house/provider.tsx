@@ -33,7 +33,7 @@ export function HouseProvider({ rooms, children }: Props): ReactNode {
     );
   }
   return (
-    <HouseContext value={{ roomGroups, roomGroup }}>
+    <HouseContext value={{ rooms, roomGroups, roomGroup }}>
       <TargetContext value={target}>{children}</TargetContext>
     </HouseContext>
   );

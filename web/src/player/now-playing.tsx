@@ -3,7 +3,8 @@ import type { Room } from "../house/live.ts";
 import { Caption } from "../ui/caption.tsx";
 import { Cover } from "../ui/cover.tsx";
 
-export function NowPlaying({ room: { nowPlaying } }: { readonly room: Room }): ReactNode {
+export function NowPlaying({ room }: { readonly room: Room }): ReactNode {
+  const { nowPlaying } = room;
   if (!nowPlaying) {
     return (
       <>
@@ -13,11 +14,15 @@ export function NowPlaying({ room: { nowPlaying } }: { readonly room: Room }): R
     );
   }
   const { imageUrl, artist, album, station } = nowPlaying;
-  const title = nowPlaying.title ?? station ?? "Untitled";
+  const title = titleOf(room) ?? "Untitled";
   return (
     <>
       <Cover url={imageUrl} />
       <Caption title={title} details={[artist, station && station !== title ? station : album]} />
     </>
   );
+}
+
+export function titleOf({ nowPlaying }: Room): string | null {
+  return nowPlaying?.title ?? nowPlaying?.station ?? null;
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { useCommand } from "../api/use-command.ts";
 import { graphql } from "../gql/index.ts";
-import type { Room } from "../house/live.ts";
+import { isAwake, type Room } from "../house/live.ts";
 import type { RoomGroup } from "../house/room-groups.ts";
 import { VolumeSlider } from "./volume-slider.tsx";
 
-const SET_VOLUME = graphql(`
+export const SET_VOLUME = graphql(`
   mutation SetVolume($player: ID!, $level: Int!) { setVolume(player: $player, level: $level) { id } }
 `);
 const SET_MUTED = graphql(`
@@ -18,7 +18,7 @@ const SET_GROUP_MUTED = graphql(`
   mutation SetGroupMuted($group: ID!, $muted: Boolean!) { setGroupMuted(group: $group, muted: $muted) { id } }
 `);
 
-export function RoomVolume({ room }: { readonly room: Room }): ReactNode {
+function RoomVolume({ room }: { readonly room: Room }): ReactNode {
   const command = useCommand();
   return (
     <VolumeSlider
@@ -26,7 +26,7 @@ export function RoomVolume({ room }: { readonly room: Room }): ReactNode {
       name={room.name}
       loudness={room}
       limit={room.volumeLimit}
-      isOnline={room.online}
+      isAwake={isAwake(room)}
       setLevel={(level) => command(SET_VOLUME, { player: room.id, level })}
       setMuted={(muted) => command(SET_MUTED, { player: room.id, muted })}
     />
@@ -42,9 +42,23 @@ export function RoomGroupVolume({ roomGroup: { leader } }: { readonly roomGroup:
       key={group.id}
       name={group.name}
       loudness={group}
-      isOnline={leader.online}
+      isAwake={leader.online}
       setLevel={(level) => command(SET_GROUP_VOLUME, { group: group.id, level })}
       setMuted={(muted) => command(SET_GROUP_MUTED, { group: group.id, muted })}
     />
+  );
+}
+
+export function MemberVolumes({ roomGroup: { rooms } }: { readonly roomGroup: RoomGroup }): ReactNode {
+  if (rooms.length === 1) return null;
+  return (
+    <ul className="members">
+      {rooms.map((room) => (
+        <li key={room.id}>
+          <span>{room.name}</span>
+          <RoomVolume room={room} />
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,17 +1,19 @@
 import { graphql } from "../gql/index.ts";
 
-export const WATCH_QUEUE_LENGTH = graphql(`
-  subscription WatchQueueLength($player: ID!) { queue(player: $player) { version items(first: 0) { totalCount } } }
+export const WATCH_QUEUE_OUTLINE = graphql(`
+  subscription WatchQueueOutline($player: ID!) {
+    queue(player: $player) { version currentPosition items(first: 0) { totalCount } }
+  }
 `);
 
 export const WATCH_QUEUE_PAGE = graphql(`
-  subscription WatchQueuePage($player: ID!, $after: String) {
+  subscription WatchQueuePage($player: ID!, $from: Int!, $first: Int!) {
     queue(player: $player) {
       version
-      items(first: 100, after: $after) {
+      items(from: $from, first: $first) {
         totalCount
         nodes { ...QueueEntry }
-        pageInfo { hasNextPage endCursor }
+        pageInfo { hasNextPage }
       }
     }
   }

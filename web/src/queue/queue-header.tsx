@@ -1,49 +1,55 @@
-import { type ReactNode, useState } from "react";
-import { useSubscription } from "urql";
+import type { ReactNode } from "react";
+import { Allowed } from "../api/scope.tsx";
 import { useCommand } from "../api/use-command.ts";
-import { Dialog } from "../ui/dialog.tsx";
-import { TextForm } from "../ui/text-form.tsx";
-import { CLEAR_QUEUE, SAVE_QUEUE, WATCH_QUEUE_LENGTH } from "./documents.ts";
+import type { WatchQueueOutlineSubscription } from "../gql/graphql.ts";
+import { Button } from "../ui/button.tsx";
+import { IconButton } from "../ui/icon-button.tsx";
+import { askForText, askToConfirm } from "../ui/questions.tsx";
+import { countOf } from "../ui/words.ts";
+import { CLEAR_QUEUE, SAVE_QUEUE } from "./documents.ts";
 
-export function QueueHeader({ player }: { readonly player: string }): ReactNode {
+interface Props {
+  readonly player: string;
+  readonly outline: WatchQueueOutlineSubscription["queue"] | undefined;
+  readonly showPresent: () => void;
+}
+
+export function QueueHeader({ player, outline, showPresent }: Props): ReactNode {
   const command = useCommand();
-  const [{ data }] = useSubscription({ query: WATCH_QUEUE_LENGTH, variables: { player } });
-  const [open, setOpen] = useState<"save" | "clear" | null>(null);
-  const close = (): void => setOpen(null);
-  const length = data?.queue?.items?.totalCount;
-  const version = data?.queue?.version ?? "";
-  const isDisabled = !data?.queue?.items || length === 0;
+  const length = outline?.items?.totalCount;
+  const present = outline?.currentPosition;
+  const isDisabled = !outline?.items || length === 0;
 
-  async function save(name: string): Promise<void> {
-    if (await command(SAVE_QUEUE, { player, name }, `Saved the playlist “${name}”.`)) close();
+  function save(): void {
+    askForText({
+      title: "Save as a playlist",
+      label: "Playlist name",
+      action: "Save",
+      run: (name) => command(SAVE_QUEUE, { player, name }, `Saved the playlist “${name}”.`),
+    });
   }
 
   function clear(): void {
-    close();
-    void command(CLEAR_QUEUE, { player, version });
+    askToConfirm({
+      title: "Clear the queue?",
+      detail: "This cannot be undone.",
+      action: "Remove every track",
+      run: () => command(CLEAR_QUEUE, { player, version: outline?.version ?? "" }),
+    });
   }
 
   return (
     <header className="heading">
-      <h2>Queue {length ? <small>{length === 1 ? "1 track" : `${length.toLocaleString()} tracks`}</small> : null}</h2>
-      <button type="button" className="button" disabled={isDisabled} onClick={() => setOpen("save")}>
-        Save
-      </button>
-      <button type="button" className="button" disabled={isDisabled} onClick={() => setOpen("clear")}>
-        Clear
-      </button>
-      {open === "save" && (
-        <Dialog title="Save as a playlist" onClose={close}>
-          <TextForm label="Playlist name" action="Save" onSubmit={save} />
-        </Dialog>
-      )}
-      {open === "clear" && (
-        <Dialog title="Clear the queue?" onClose={close}>
-          <button type="button" className="option warning" onClick={clear}>
-            Remove every track
-          </button>
-        </Dialog>
-      )}
+      <h2>Queue {length ? <small>{present ? `${present} of ${length}` : countOf(length, "track")}</small> : null}</h2>
+      <IconButton icon="locate" label="Go to the present track" disabled={!present} onClick={showPresent} />
+      <Allowed scope="CONTROL">
+        <Button disabled={isDisabled} onClick={save}>
+          Save
+        </Button>
+        <Button disabled={isDisabled} onClick={clear}>
+          Clear
+        </Button>
+      </Allowed>
     </header>
   );
 }

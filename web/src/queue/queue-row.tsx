@@ -43,7 +43,7 @@ export function QueueRow({ player, entry, version, length, drag, setDrag }: Prop
     event.preventDefault();
     const list = event.currentTarget.closest("ol");
     // Rows stay where they are and change their content, so the focus has to follow the track.
-    if (await move(position + step)) list?.querySelectorAll<HTMLElement>(".grip")[position + step - 1]?.focus();
+    if (await move(position + step)) list?.querySelector<HTMLElement>(`[value="${position + step}"] .grip`)?.focus();
   }
 
   const dragHandlers = useDrag({ from: position, last, version, setDrag, move });
@@ -56,15 +56,18 @@ export function QueueRow({ player, entry, version, length, drag, setDrag }: Prop
   ];
 
   return (
-    <li className={isLifted ? "row lifted" : "row"} style={shift ? { transform: `translateY(${shift * 100}%)` } : {}}>
+    <li
+      value={position}
+      className={isLifted ? "row lifted" : "row"}
+      style={shift ? { transform: `translateY(${shift * 100}%)` } : {}}
+    >
       <button
         type="button"
         className="item"
         aria-current={entry.current}
         onClick={() => command(PLAY_QUEUE_ITEM, item)}
       >
-        <Cover url={entry.imageUrl} />
-        <Caption title={title} details={[entry.artist, entry.album]} />
+        <Track entry={entry} />
       </button>
       <Menu subject={title} choices={choices} />
       <IconButton
@@ -76,5 +79,24 @@ export function QueueRow({ player, entry, version, length, drag, setDrag }: Prop
         {...dragHandlers}
       />
     </li>
+  );
+}
+
+export function ReadOnlyQueueRow({ entry }: Props): ReactNode {
+  return (
+    <li value={entry.position} className="row">
+      <div className="item" aria-current={entry.current}>
+        <Track entry={entry} />
+      </div>
+    </li>
+  );
+}
+
+function Track({ entry }: { readonly entry: QueueEntryFragment }): ReactNode {
+  return (
+    <>
+      <Cover url={entry.imageUrl} />
+      <Caption title={entry.title ?? "Untitled"} details={[entry.artist, entry.album]} />
+    </>
   );
 }

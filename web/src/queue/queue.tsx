@@ -1,73 +1,69 @@
-import { memo, type ReactNode, useContext, useReducer, useState } from "react";
+import { memo, type ReactNode, useReducer, useState } from "react";
 import { useSubscription } from "urql";
-import { describeError } from "../api/errors.ts";
-import { ReachableContext } from "../api/use-load.ts";
-import { hrefOf } from "../shell/route.ts";
-import { NextPage } from "../ui/next-page.tsx";
-import { Loading, Message, Problem } from "../ui/states.tsx";
-import { WATCH_QUEUE_PAGE } from "./documents.ts";
+import { Button } from "../ui/button.tsx";
+import { WATCH_QUEUE_OUTLINE } from "./documents.ts";
 import { QueueHeader } from "./queue-header.tsx";
-import { QueueRow } from "./queue-row.tsx";
+import { PAGE_SIZE, QueuePage, QueueUnavailable } from "./queue-page.tsx";
 import type { Drag } from "./use-drag.ts";
 
+/** How many tracks that have been played are shown above the present one. */
+const LOOK_BACK = 2;
+
 export const Queue = memo(function Queue({ player }: { readonly player: string }): ReactNode {
-  const [drag, setDrag] = useState<Drag | null>(null);
   // A new key starts all of the queue's subscriptions again.
   const [attempt, retry] = useReducer((count: number) => count + 1, 0);
-  return (
-    <section key={attempt} className="queue" aria-label="Queue">
-      <QueueHeader player={player} />
-      <ol className="rows">
-        <QueuePage player={player} after={null} drag={drag} setDrag={setDrag} retry={retry} />
-      </ol>
-    </section>
-  );
+  return <LiveQueue key={attempt} player={player} retry={retry} />;
 });
 
-interface PageProps {
+interface Props {
   readonly player: string;
-  readonly after: string | null;
-  readonly drag: Drag | null;
-  readonly setDrag: (drag: Drag | null) => void;
   readonly retry: () => void;
 }
 
-/** Each page is a subscription of its own, so that its positions always come with the version that they belong to. */
-function QueuePage({ after, retry, ...shared }: PageProps): ReactNode {
-  const [{ data, error }] = useSubscription({ query: WATCH_QUEUE_PAGE, variables: { player: shared.player, after } });
-  const isReachable = useContext(ReachableContext);
-  const queue = data?.queue;
-
-  if (!queue?.items) {
-    // While the server is away, a subscription does not fail: it waits for the socket.
-    const problem = isReachable ? error && describeError(error) : "The queue will appear when the connection is back.";
-    return <li>{problem ? <Problem text={problem} retry={retry} /> : <Loading />}</li>;
-  }
-  const { nodes, pageInfo, totalCount } = queue.items;
-  if (nodes.length === 0 && after === null) return <EmptyQueue />;
+function LiveQueue({ player, retry }: Props): ReactNode {
+  const [{ data, error }] = useSubscription({ query: WATCH_QUEUE_OUTLINE, variables: { player } });
+  const [opening, reopen] = useReducer((count: number) => count + 1, 0);
+  const outline = data?.queue;
   return (
-    <>
-      {nodes.map((entry) => (
-        <QueueRow key={entry.position} entry={entry} version={queue.version} length={totalCount} {...shared} />
-      ))}
-      {pageInfo.hasNextPage && (
-        <NextPage>
-          <QueuePage after={pageInfo.endCursor} retry={retry} {...shared} />
-        </NextPage>
-      )}
-    </>
+    <section className="queue" aria-label="Queue">
+      <QueueHeader player={player} outline={outline} showPresent={reopen} />
+      <ol key={opening} className="rows">
+        {outline?.items ? (
+          <Tracks player={player} retry={retry} present={outline.currentPosition} length={outline.items.totalCount} />
+        ) : (
+          <QueueUnavailable error={error} retry={retry} />
+        )}
+      </ol>
+    </section>
   );
 }
 
-function EmptyQueue(): ReactNode {
+interface TracksProps extends Props {
+  readonly present: number | null;
+  readonly length: number | null;
+}
+
+/** Begins just above the present track, without reading what lies before. Earlier pages are added on request. */
+function Tracks({ present, length, ...props }: TracksProps): ReactNode {
+  const opening = Math.max(1, Math.min(present ?? 1, length ?? Number.POSITIVE_INFINITY) - LOOK_BACK);
+  // The positions at which the pages begin. The last page goes on to the end of the queue.
+  const [starts, setStarts] = useState([opening]);
+  const [drag, setDrag] = useState<Drag | null>(null);
+  const [top = 1] = starts;
+
+  // The music has gone back beyond the first row, or the queue has been replaced by a shorter one.
+  if (top > 1 && Math.min(present ?? top, length ?? top) < top) setStarts([opening]);
+
   return (
-    <li>
-      <Message icon="queue" title="The queue is empty">
-        Tracks and albums that you play line up here.
-        <a className="button" href={hrefOf("browse")}>
-          Find some music
-        </a>
-      </Message>
-    </li>
+    <>
+      {top > 1 && (
+        <li className="whole-row">
+          <Button onClick={() => setStarts([Math.max(1, top - PAGE_SIZE), ...starts])}>Show earlier tracks</Button>
+        </li>
+      )}
+      {starts.map((from, index) => (
+        <QueuePage key={from} from={from} before={starts[index + 1]} drag={drag} setDrag={setDrag} {...props} />
+      ))}
+    </>
   );
 }

@@ -16,10 +16,7 @@ const LEAVE_GROUP = graphql(`
 `);
 
 export function Grouping({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
-  return useHouse()
-    .roomGroups.flatMap(({ rooms }) => rooms)
-    .sort((a, b) => a.name.localeCompare(b.name))
-    .map((room) => <Membership key={room.id} room={room} roomGroup={roomGroup} />);
+  return useHouse().rooms.map((room) => <Membership key={room.id} room={room} roomGroup={roomGroup} />);
 }
 
 function Membership({ room, roomGroup }: { readonly room: Room; readonly roomGroup: RoomGroup }): ReactNode {
@@ -31,9 +28,10 @@ function Membership({ room, roomGroup }: { readonly room: Room; readonly roomGro
   );
   const isAlone = room === roomGroup.leader && roomGroup.rooms.length === 1;
   const activity = room.playState === "PLAYING" ? room.nowPlaying?.title : null;
+  const volume = room.poweredOn === false ? "Standby" : `Volume ${room.volume ?? "unknown"}`;
   return (
     <label className="option">
-      <Caption title={room.name} details={[room.online ? activity : "Offline"]} />
+      <Caption title={room.name} details={room.online ? [volume, activity] : ["Offline"]} />
       <input
         type="checkbox"
         checked={isMember}

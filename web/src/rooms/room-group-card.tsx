@@ -3,8 +3,9 @@ import { chosenRoom, type RoomGroup } from "../house/room-groups.ts";
 import { NowPlaying } from "../player/now-playing.tsx";
 import { Progress } from "../player/progress.tsx";
 import { Transport } from "../player/transport.tsx";
-import { RoomGroupVolume, RoomVolume } from "../player/volume.tsx";
+import { MemberVolumes, RoomGroupVolume } from "../player/volume.tsx";
 import { hrefOf } from "../shell/route.ts";
+import { PowerButton } from "./power-button.tsx";
 import { RoomGroupStatus } from "./room-group-status.tsx";
 import { RoomGroupTools } from "./room-group-tools.tsx";
 
@@ -14,14 +15,13 @@ interface Props {
 }
 
 export function RoomGroupCard({ roomGroup, isChosen }: Props): ReactNode {
-  const { name, leader, rooms } = roomGroup;
+  const { name, leader } = roomGroup;
   return (
     <section className={isChosen ? "room-group chosen" : "room-group"} aria-label={name}>
+      <h2>{name}</h2>
       <header>
-        <div>
-          <h2>{name}</h2>
-          <RoomGroupStatus roomGroup={roomGroup} />
-        </div>
+        <RoomGroupStatus roomGroup={roomGroup} />
+        <PowerButton room={leader} />
         <RoomGroupTools roomGroup={roomGroup} />
       </header>
       <a
@@ -36,16 +36,7 @@ export function RoomGroupCard({ roomGroup, isChosen }: Props): ReactNode {
         <Progress room={leader} />
       </div>
       <RoomGroupVolume roomGroup={roomGroup} />
-      {rooms.length > 1 && (
-        <ul className="members">
-          {rooms.map((room) => (
-            <li key={room.id}>
-              <span>{room.name}</span>
-              <RoomVolume room={room} />
-            </li>
-          ))}
-        </ul>
-      )}
+      <MemberVolumes roomGroup={roomGroup} />
     </section>
   );
 }

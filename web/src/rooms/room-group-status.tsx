@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { PlayState } from "../gql/graphql.ts";
+import type { Room } from "../house/live.ts";
 import type { RoomGroup } from "../house/room-groups.ts";
 import { Icon } from "../ui/icon.tsx";
 import { sleepTimeOf } from "./sleep-timer.tsx";
@@ -16,9 +17,7 @@ export function RoomGroupStatus({ roomGroup }: { readonly roomGroup: RoomGroup }
   const sleepTime = sleepTimeOf(roomGroup);
   return (
     <p className="room-group-status">
-      <span className={online && playState === "PLAYING" ? "state live" : "state"}>
-        {online ? STATES[playState] : "Offline"}
-      </span>
+      <span className={online && playState === "PLAYING" ? "state live" : "state"}>{stateOf(roomGroup.leader)}</span>
       {sleepTime && (
         <span>
           <Icon name="moon" />
@@ -27,4 +26,9 @@ export function RoomGroupStatus({ roomGroup }: { readonly roomGroup: RoomGroup }
       )}
     </p>
   );
+}
+
+export function stateOf({ online, poweredOn, playState }: Room): string {
+  if (!online) return "Offline";
+  return poweredOn === false ? "Standby" : STATES[playState];
 }

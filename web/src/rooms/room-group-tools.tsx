@@ -1,39 +1,30 @@
 import { type ReactNode, useState } from "react";
+import { useAllowed } from "../api/scope.tsx";
 import type { RoomGroup } from "../house/room-groups.ts";
+import { hrefOf } from "../shell/route.ts";
 import { Dialog } from "../ui/dialog.tsx";
-import { IconButton } from "../ui/icon-button.tsx";
+import { IconButton, IconLink } from "../ui/icon-button.tsx";
 import { Grouping } from "./grouping.tsx";
 import { SleepTimer } from "./sleep-timer.tsx";
-import { VolumeLimit } from "./volume-limit.tsx";
 
 export function RoomGroupTools({ roomGroup }: { readonly roomGroup: RoomGroup }): ReactNode {
-  const [open, setOpen] = useState<"grouping" | "settings" | null>(null);
+  const [open, setOpen] = useState<"grouping" | "sleep" | null>(null);
   const close = (): void => setOpen(null);
   const opener = { "aria-haspopup": "dialog", disabled: !roomGroup.leader.online } as const;
+  if (!useAllowed("CONTROL")) return null;
   return (
     <>
       <IconButton icon="group" label="Group rooms" {...opener} onClick={() => setOpen("grouping")} />
-      <IconButton
-        icon="settings"
-        label="Sleep timer and volume limit"
-        {...opener}
-        onClick={() => setOpen("settings")}
-      />
+      <IconButton icon="moon" label="Sleep timer" {...opener} onClick={() => setOpen("sleep")} />
+      <IconLink icon="settings" label="Room settings" href={hrefOf("rooms", roomGroup.leader.id)} />
       {open === "grouping" && (
         <Dialog title={`Play along with ${roomGroup.leader.name}`} onClose={close}>
           <Grouping roomGroup={roomGroup} />
         </Dialog>
       )}
-      {open === "settings" && (
+      {open === "sleep" && (
         <Dialog title={roomGroup.name} onClose={close}>
           <SleepTimer roomGroup={roomGroup} />
-          <fieldset>
-            <legend>Volume limit</legend>
-            <p>It holds against every app, and the buttons on the speaker.</p>
-            {roomGroup.rooms.map((room) => (
-              <VolumeLimit key={room.id} room={room} />
-            ))}
-          </fieldset>
         </Dialog>
       )}
     </>

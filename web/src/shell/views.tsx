@@ -11,6 +11,9 @@ import { restoreScrollPosition } from "./scroll-position.ts";
 const LibraryView = lazy(async () => ({ default: (await import("../library/library-view.tsx")).LibraryView }));
 const FolderView = lazy(async () => ({ default: (await import("../library/folder-view.tsx")).FolderView }));
 const SearchView = lazy(async () => ({ default: (await import("../library/search-view.tsx")).SearchView }));
+const RoomSettingsView = lazy(async () => ({
+  default: (await import("../room-settings/room-settings-view.tsx")).RoomSettingsView,
+}));
 const ScenesView = lazy(async () => ({ default: (await import("../scenes/scenes-view.tsx")).ScenesView }));
 const SettingsView = lazy(async () => ({ default: (await import("../settings/settings-view.tsx")).SettingsView }));
 
@@ -40,7 +43,7 @@ function viewOf(section: string, rest: readonly string[]): ReactNode {
     case "settings":
       return <SettingsView />;
     default:
-      return <RoomsView />;
+      return rest[0] ? <RoomSettingsView id={rest[0]} /> : <RoomsView />;
   }
 }
 

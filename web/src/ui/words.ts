@@ -1,0 +1,9 @@
+/** Such as "1 track" or "5,000 tracks". */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString()} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Such as "Kitchen, Office and Patio". */
+export function listOf(named: readonly { readonly name: string }[]): string {
+  return new Intl.ListFormat("en-GB").format(named.map(({ name }) => name));
+}
