@@ -42,7 +42,7 @@ const SystemType = builder.objectRef<Heos>("System").implement({
     }),
     storageProblem: t.string({
       nullable: true,
-      description: "Why the file of scenes, volume limits and sleep timers cannot be read.",
+      description: "Why the file of scenes, volume limits, sleep timers, schedules and triggers cannot be read.",
       resolve: (_heos, _, context) => context.read(context.routines.store.problem),
     }),
     account: t.field({
