@@ -78,6 +78,7 @@ program
   .option("--separate-addresses", "give each speaker its own address, counting up from --address")
   .option("--ssdp", "answer discovery by SSDP")
   .option("--mdns", "answer discovery by mDNS")
+  .option("--fetch-urls", "download played URLs from 127.x.x.x, and play each for its true length")
   .option("--replay <file>", "serve a recording made by doctor, in place of the simulated house")
   .action(async (_, command: Command) => (await import("./cli/simulate.ts")).simulate(flagsOf(command)));
 

@@ -23,6 +23,7 @@ export async function simulate(flags: Flags): Promise<void> {
     separateAddresses: flags.isOn("separate-addresses"),
     ssdp: flags.isOn("ssdp"),
     mdns: flags.isOn("mdns"),
+    quirks: { fetchesUrls: flags.isOn("fetch-urls") },
     models: MIXED_MODELS,
   });
   closeOnSignal(starting);
@@ -39,7 +40,7 @@ async function replay(path: string, address: string, port: number, flags: Flags)
   if (path.trim() === "") throw badInput("--replay must not be empty.");
   const other = flags.text("players")
     ? "players"
-    : ["separate-addresses", "ssdp", "mdns"].find((flag) => flags.isOn(flag));
+    : ["separate-addresses", "ssdp", "mdns", "fetch-urls"].find((flag) => flags.isOn(flag));
   if (other) throw badInput(`--replay and --${other} cannot be used together.`);
   const recording = await loadRecording(path);
   const starting = startReplay(recording, { address, port });

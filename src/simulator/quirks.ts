@@ -89,7 +89,7 @@ export interface Quirks {
   clipMs: number;
   /** URLs fail with this text in `player_playback_error`. */
   clipError: string | null;
-  /** URLs on a 127.x.x.x host are really fetched, and fail unless they lead to a 2xx status. */
+  /** URLs on a 127.x.x.x host are really fetched, and fail without a 2xx status. WAV and MP3 play for their length. */
   fetchesUrls: boolean;
   /** The device's own highest volume. A higher level is accepted, and ends there. */
   maxVolume: number;

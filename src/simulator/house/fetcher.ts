@@ -1,8 +1,16 @@
 import { get, type IncomingMessage } from "node:http";
 import { isIPv4 } from "node:net";
+import { buffer } from "node:stream/consumers";
+import { lengthMsOf } from "./audio-length.ts";
 
 const MAX_REDIRECTS = 5;
 const MAX_RECORDED = 1_000;
+const MAX_MEASURED_BYTES = 32 * 1024 * 1024;
+
+export interface Download {
+  /** Null for a stream, and for a file that is too large or of an unknown kind. */
+  readonly lengthMs: number | null;
+}
 
 /** Fetches played URLs for tests. It never leaves 127.0.0.0/8, and never resolves a name. */
 export class Fetcher {
@@ -15,17 +23,22 @@ export class Fetcher {
     return protocol === "http:" && isIPv4(hostname) && hostname.startsWith("127.");
   }
 
-  /** Whether `address` leads to something that could be played. */
-  async reaches(address: string, redirectsLeft = MAX_REDIRECTS): Promise<boolean> {
-    if (!this.mayFetch(address)) return false;
+  /** Null unless `address` leads to something that could be played. */
+  async download(address: string, redirectsLeft = MAX_REDIRECTS): Promise<Download | null> {
+    if (!this.mayFetch(address)) return null;
     if (this.fetched.push(address) > MAX_RECORDED) this.fetched.shift();
     const response = await this.#request(address);
-    const status = response?.statusCode ?? 0;
-    const location = response?.headers.location;
-    if (status >= 300 && status < 400 && location && redirectsLeft > 0 && URL.canParse(location, address)) {
-      return this.reaches(new URL(location, address).href, redirectsLeft - 1);
+    if (!response) return null;
+    const { statusCode: status = 0, headers } = response;
+    if (status === 200 && Number(headers["content-length"]) <= MAX_MEASURED_BYTES) {
+      const file = await buffer(response).catch(() => null);
+      return file && { lengthMs: lengthMsOf(file) };
     }
-    return status >= 200 && status < 300;
+    response.destroy();
+    const { location } = headers;
+    if (status >= 300 && status < 400 && location && redirectsLeft > 0 && URL.canParse(location, address))
+      return this.download(new URL(location, address).href, redirectsLeft - 1);
+    return status >= 200 && status < 300 ? { lengthMs: null } : null;
   }
 
   close(): void {
@@ -34,10 +47,7 @@ export class Fetcher {
 
   #request(address: string): Promise<IncomingMessage | null> {
     return new Promise((resolve) => {
-      get(address, { agent: false, signal: this.#closing.signal }, (response) => {
-        resolve(response);
-        response.destroy();
-      }).on("error", () => resolve(null));
+      get(address, { agent: false, signal: this.#closing.signal }, resolve).on("error", () => resolve(null));
     });
   }
 }

@@ -37,6 +37,7 @@ export class Playback {
   readonly #quirks: Quirks;
   readonly #announce: Announce;
   readonly #finished = new WeakSet<Track>();
+  readonly #clipLengths = new WeakMap<Track, number | null>();
   /** Cancels the timer of the current media, such as a delayed start. */
   #cancelPending: Cancel | undefined;
 
@@ -182,8 +183,11 @@ export class Playback {
       }
     };
     const cancelDelay = timers.after(quirks.startDelayMs, () => {
-      if (!quirks.fetchesUrls || !fetcher.mayFetch(url)) begin(quirks.clipError);
-      else void fetcher.reaches(url).then((reached) => begin(reached ? quirks.clipError : "Could Not Download"));
+      if (!quirks.fetchesUrls || !fetcher.mayFetch(url)) return begin(quirks.clipError);
+      void fetcher.download(url).then((download) => {
+        this.#clipLengths.set(clip, download?.lengthMs ?? null);
+        begin(download ? quirks.clipError : "Could Not Download");
+      });
     });
     if (this.state !== "unknown") return;
     this.#cancelPending = () => {
@@ -235,7 +239,8 @@ export class Playback {
     const { current } = this;
     this.#setState("play");
     if (current?.kind !== "song") this.playhead.run(Number.POSITIVE_INFINITY);
-    else this.playhead.run(current.url === undefined ? current.durationMs : this.#quirks.clipMs);
+    else if (current.url === undefined) this.playhead.run(current.durationMs);
+    else this.playhead.run(this.#clipLengths.get(current) ?? this.#quirks.clipMs);
   }
 
   #announceEdit(): void {
