@@ -4,6 +4,7 @@ import {
   ANNOUNCE,
   APPLY,
   beginOutage,
+  codesOf,
   duringClip,
   FADE,
   namesOf,
@@ -210,4 +211,11 @@ describe("scenes", () => {
     house.simulator.traffic.clear();
     expect([(await apply(house)).errors, writesOf(house)]).toEqual([undefined, []]);
   });
+});
+
+it("fifty saves at once all succeed, and leave room for a doorbell", async () => {
+  const house = await startHouse();
+  const saves = Array.from({ length: 50 }, (_, index) => house.send(SAVE, { name: `No. ${index}` }));
+  const results = await house.clock.until(Promise.all([...saves, house.send(ANNOUNCE, { players: ["Patio"] })]));
+  expect(results.flatMap(codesOf)).toEqual([]);
 });
