@@ -6,9 +6,17 @@ const JUMP_MS = 1000;
 /** What is under way when something unforeseen happens may still land this long after it. */
 const RACE_MS = 3000;
 
+/** The server's links are random but for their ending, so each of these clips has an ending of its own. */
+export const CLIPS = ["doorbell", "a.mp3", "b.flac", "c.ogg", "d.m4a"].map((clip) => ({
+  clip,
+  sound: `clip.${clip.split(".")[1] ?? "wav"}`,
+}));
+
 /** Names an album, a station or a URL, whichever of its tracks is on. */
 export function soundOf({ nowPlaying: media }: Player) {
-  return media?.kind === "song" ? (media.url ?? media.albumId) : (media?.mid ?? null);
+  return media?.kind === "song"
+    ? (media.url?.replace(/.*\/clip\/[\w-]+/, "clip") ?? media.albumId)
+    : (media?.mid ?? null);
 }
 
 /** What people have asked of one room. It listens to the simulated player, and knows nothing of the server. */

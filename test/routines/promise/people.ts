@@ -1,7 +1,8 @@
 import type { Choice, Choices } from "./choices.ts";
 import type { Dice } from "./dice.ts";
-import { type RoomOracle, soundOf } from "./oracle.ts";
-import type { Answer, World } from "./world.ts";
+import { CLIPS, type RoomOracle, soundOf } from "./oracle.ts";
+import { bySchedule, byTrigger } from "./ways.ts";
+import { type Answer, byClient, type Way, type World } from "./world.ts";
 
 interface SavedRoom {
   readonly level: number;
@@ -19,7 +20,8 @@ export class People {
   readonly scenes = new Map<string, Map<RoomOracle, SavedRoom>>();
   /** The rooms that a sleep timer may be fading. */
   readonly sleeping = new Set<RoomOracle>();
-  #clips = 0;
+  readonly #unplayed = [...CLIPS];
+  #urls = 0;
 
   constructor(
     private readonly world: World,
@@ -28,9 +30,10 @@ export class People {
 
   get deeds(): ((room: RoomOracle) => unknown)[] {
     const { announce, applyScene, setVolume, adjustVolume, setMuted, turnKnob, fade, sleep, limit } = this;
-    const { slideGroup, regroup, transport, standBy } = this;
+    const { slideGroup, regroup, transport, standBy, setAlarm } = this;
     const often = [announce, announce, announce, announce, applyScene, applyScene, turnKnob, turnKnob, setVolume];
-    return [...often, adjustVolume, setMuted, fade, fade, sleep, limit, slideGroup, regroup, transport, standBy];
+    const others = [adjustVolume, setMuted, fade, fade, sleep, limit, slideGroup, regroup, transport, standBy];
+    return [...often, ...others, setAlarm];
   }
 
   async saveScene(name: string, rooms: readonly RoomOracle[]) {
@@ -47,34 +50,46 @@ export class People {
 
   announce = (room: RoomOracle) => {
     const { world, dice } = this;
-    const url = `http://127.0.0.1:9/clip-${++this.#clips}.mp3`;
+    const own = dice.oneIn(2) ? this.#unplayed.shift() : undefined;
+    const sound = own?.sound ?? `http://127.0.0.1:9/clip-${++this.#urls}.mp3`;
     const volume = dice.pick([70, 70, 55, 8, null]);
     const named = dice.oneIn(3) ? [room, dice.pick(world.rooms)] : [room];
     // The groups can change while it waits for its turn.
-    for (const each of world.rooms) each.clips.set(url, volume);
+    for (const each of world.rooms) each.clips.set(sound, volume);
     const players = JSON.stringify(named.map(({ name }) => name));
-    world.request(`announce(players: ${players}, url: "${url}", volume: ${volume})`, world.rooms, (answer) =>
-      this.#tell(answer, named),
-    );
+    const what = own ? `clip: "${own.clip}"` : `url: "${sound}"`;
+    const field = `announce(players: ${players}, ${what}, volume: ${volume})`;
+    world.request(field, world.rooms, (answer) => this.#tell(answer, named), this.#someWay());
   };
 
-  applyScene = () => {
+  applyScene = () => this.#apply(() => this.#someWay(), 0);
+
+  setAlarm = () => {
+    const fadeInSeconds = this.dice.pick([0, 5]);
+    this.#apply((scene) => bySchedule(scene, fadeInSeconds), fadeInSeconds);
+  };
+
+  #apply(wayFor: (scene: string) => Way, fadeInSeconds: number) {
     const { world } = this;
     const [name, saved] = this.dice.pick([...this.scenes]);
     const mark = this.#touch(world.rooms);
     const asks = [...saved].map(([room, { level, muted, sound }]) => {
       // The scene's level is for the scene's sound. Until that is on, the scene can only make the room quieter.
-      const lower = room.level.ask(Math.min(level, room.level.low), Math.min(level, room.level.high));
-      const [exact, mute] = [room.level.ask(Math.min(level, room.level.high)), room.muted.ask(Number(muted), 1)];
+      // A fade in begins at 1, and ends wherever somebody stops it.
+      const from = fadeInSeconds > 0 && sound !== null ? 1 : level;
+      const lower = room.level.ask(Math.min(from, room.level.low), Math.min(level, room.level.high));
+      const exact = room.level.ask(Math.min(from, room.level.high), Math.min(level, room.level.high));
+      const mute = room.muted.ask(Number(muted), 1);
       const grant = () => {
         const isOn = room.player.state === "play" ? soundOf(room.player) === sound : sound === null;
-        if (isOn) Object.assign(exact, { low: level, high: level });
+        if (isOn) Object.assign(exact, { low: from, high: level });
       };
       room.watchers.add(grant);
       if (!room.player.muted || room.muted.low === 0) mute.low = Number(muted);
       return { room, lower, exact, mute, grant, sound, muted, revision: room.level.revision };
     });
-    world.request(`applyScene(scene: "${name}")`, world.rooms, (answer) => {
+    const onAnswer = (answer: Answer) => {
+      world.keepBusy(fadeInSeconds * 1000);
       this.#tell(answer, [...saved.keys()]);
       for (const { room, lower, exact, mute, grant, sound, muted, revision } of asks) {
         room.watchers.delete(grant);
@@ -87,8 +102,9 @@ export class People {
         room.muted.settle(mute, isCertain);
         if (answer.isOk && mark.isLatest()) world.expected.set(room, sound);
       }
-    });
-  };
+    };
+    world.request(`applyScene(scene: "${name}")`, world.rooms, onAnswer, wayFor(name));
+  }
 
   setVolume = (room: RoomOracle) => {
     const level = this.dice.between(1, 80);
@@ -237,6 +253,10 @@ export class People {
   };
 
   #touches = 0;
+
+  #someWay() {
+    return this.dice.oneIn(4) ? byTrigger : byClient;
+  }
 
   /** Forgets what these rooms should be playing. */
   #touch(rooms: readonly RoomOracle[]) {

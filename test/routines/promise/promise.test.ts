@@ -69,7 +69,7 @@ async function checkAtRest(world: World) {
   while ((world.pending.size > 0 || world.now < world.busyUntil) && world.now < giveUpAt);
   await world.wait(15_000);
   for (const { field } of world.pending) world.fail(`${field} is never answered`);
-  const { data } = await world.run.send("{ players { name sleepsAt } }");
+  const { data } = await world.send("{ players { name sleepsAt } }");
   for (const { name, sleepsAt } of data.players) if (sleepsAt) world.fail(`The sleep timer of ${name} never ends`);
 
   for (const room of world.rooms) {

@@ -1,10 +1,11 @@
-import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Clock } from "../../../src/clock.ts";
 import { createServer } from "../../../src/server.ts";
 import { clientFor } from "../../support/client.ts";
 import type { TestClock } from "../../support/clock.ts";
 import { storeIn } from "../support.ts";
+import { CLIPS } from "./oracle.ts";
 
 /** The clock of one process. While it is frozen its timers stand still, as those of a suspended machine do. */
 class ProcessClock implements Clock {
@@ -42,6 +43,10 @@ class ProcessClock implements Clock {
   }
 }
 
+/** Applying it does nothing, and waits for the routines before it. */
+export const EMPTY_SCENE = { name: "Empty", savedAt: "2030-01-01T00:00:00Z", players: [] };
+const NEW_STORE = { version: 1, scenes: [EMPTY_SCENE], volumeLimits: [], sleepTimers: [] };
+
 let runs = 0;
 
 /** One run of the server. It starts from a copy of `store`, so that a killed run can never write to a later one's. */
@@ -53,8 +58,10 @@ export async function startRun(
   warn: (line: string) => void,
 ) {
   const dataDir = join(folder, String(runs++));
-  mkdirSync(dataDir);
+  mkdirSync(join(dataDir, "clips"), { recursive: true });
+  for (const { clip } of CLIPS) if (clip.includes(".")) writeFileSync(join(dataDir, "clips", clip), "sound");
   if (store && existsSync(store)) copyFileSync(store, storeIn(dataDir));
+  else writeFileSync(storeIn(dataDir), JSON.stringify(NEW_STORE));
   const clock = new ProcessClock(testClock);
   const state = { isAlive: true };
   const note = (...parts: unknown[]) => state.isAlive && warn(parts.filter((part) => typeof part === "string").join());
@@ -63,7 +70,16 @@ export async function startRun(
   const { send } = clientFor(server.url);
   // A new connection takes real time, during which test time must not run on.
   await send("{ __typename }");
-  return Object.assign(state, { server, clock, send, store: storeIn(dataDir) });
+  let onKilled = () => {};
+  const killed = new Promise<undefined>((resolve) => {
+    onKilled = () => resolve(undefined);
+  });
+  const kill = () => {
+    state.isAlive = false;
+    clock.freeze();
+    onKilled();
+  };
+  return Object.assign(state, { server, clock, send, kill, killed, store: storeIn(dataDir) });
 }
 
 export type Run = Awaited<ReturnType<typeof startRun>>;

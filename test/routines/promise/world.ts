@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import type { Models } from "../../../src/simulator/models.ts";
 import { type Simulator, startSimulator } from "../../../src/simulator/simulator.ts";
-import type { ClientError } from "../../support/client.ts";
+import type { ClientError, Result } from "../../support/client.ts";
 import { TestClock } from "../../support/clock.ts";
 import { temporaryFolder } from "../../support/folders.ts";
 import { RoomOracle, soundOf } from "./oracle.ts";
@@ -18,6 +18,14 @@ export interface Answer {
   readonly isRefused: boolean;
   readonly errors: readonly ClientError[];
 }
+
+/** Takes a mutation's field to the server, and resolves with its errors when the server has finished with it. */
+export type Way = (world: World, field: string) => Promise<readonly ClientError[]>;
+
+export const byClient: Way = async (world, field) =>
+  (await world.send(`mutation { ${field} { __typename } }`)).errors ?? [];
+
+export const GONE = { message: "The server is gone", extensions: { code: "GONE" } };
 
 /** A simulated house of four rooms, a server for it, and an oracle in every room. */
 export class World {
@@ -39,7 +47,7 @@ export class World {
   run!: Run;
   readonly #runs: Run[] = [];
   readonly #startedAt: number;
-  #abandon = new Set<() => void>();
+  readonly #logListeners = new Map<string, (line: string) => void>();
 
   private constructor(
     readonly clock: TestClock,
@@ -119,25 +127,31 @@ export class World {
     this.busyUntil = Math.max(this.busyUntil, this.now + ms);
   }
 
-  /** Sends a mutation, and does not wait for it. `then` gets the answer, or an uncertain one if the server dies. */
-  request(field: string, rooms: readonly RoomOracle[], then: (answer: Answer) => void) {
+  /** The result, or an uncertain one if the server dies first. */
+  async send(document: string): Promise<Result> {
+    const { run } = this;
+    const result = run.isAlive ? await Promise.race([run.send(document), run.killed]).catch(() => {}) : undefined;
+    return result ?? { data: null, errors: [GONE] };
+  }
+
+  /** Sends a mutation, and does not wait for it. `then` gets the answer. */
+  request(field: string, rooms: readonly RoomOracle[], then: (answer: Answer) => void, way: Way = byClient) {
     const entry = { field, rooms };
-    const finish = (errors: readonly ClientError[], isRefused: boolean) => {
-      if (!this.pending.delete(entry)) return;
-      this.#abandon.delete(abandon);
-      this.note(`answer to ${field}: ${errors.map(({ message }) => message).join(" | ") || "ok"}`);
-      this.listen();
-      then({ isOk: errors.length === 0, isRefused, errors });
-      for (const { extensions } of errors) if (extensions.code === "INTERNAL_ERROR") this.fail(`${field} crashed`);
-      this.listen();
-    };
-    const abandon = () => finish([{ message: "The server is gone", extensions: { code: "GONE" } }], false);
     this.note(field);
     this.pending.add(entry);
-    this.#abandon.add(abandon);
-    this.run.send(`mutation { ${field} { __typename } }`).then(({ errors = [] }) => {
-      finish(errors, errors[0]?.extensions.heosErrorId !== undefined);
-    }, abandon);
+    void way(this, field).then((errors) => {
+      this.pending.delete(entry);
+      this.note(`answer to ${field}: ${errors.map(({ message }) => message).join(" | ") || "ok"}`);
+      this.listen();
+      then({ isOk: errors.length === 0, isRefused: errors[0]?.extensions.heosErrorId !== undefined, errors });
+      for (const { extensions } of errors)
+        if (/INTERNAL_ERROR|BAD_INPUT/.test(extensions.code)) this.fail(`${field} ends in ${extensions.code}`);
+      this.listen();
+    });
+  }
+
+  onLog(text: string, listener: (line: string) => void) {
+    this.#logListeners.set(text, listener);
   }
 
   /** Notes that `text` has reached somebody. It counts for every room that it names, and for their groups. */
@@ -158,10 +172,8 @@ export class World {
   kill() {
     const store = join(this.folder, `left-by-${this.#runs.length}`);
     if (existsSync(this.run.store)) copyFileSync(this.run.store, store);
-    this.run.isAlive = false;
-    this.run.clock.freeze();
+    this.run.kill();
     this.simulator.speakers[0]?.dropSockets();
-    for (const abandon of this.#abandon) abandon();
     return store;
   }
 
@@ -169,6 +181,7 @@ export class World {
     this.run = await startRun(this.clock, this.simulator.address, this.folder, store, (line) => {
       this.note(`log: ${line}`);
       this.tell(line);
+      for (const [text, listener] of this.#logListeners) if (line.includes(text)) listener(line);
       if (line.includes("unexpectedly")) this.fail(line);
     });
     this.#runs.push(this.run);
