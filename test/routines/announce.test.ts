@@ -115,13 +115,6 @@ describe("an announcement", () => {
     expect(muted).toEqual([true]);
   });
 
-  it("starts the track again, since HEOS cannot seek", async () => {
-    const house = await startHouse();
-    await house.clock.advance(20_000);
-    await (await duringClip(house, "Kitchen")).finish();
-    expect(house.simulator.player("Kitchen").positionMs).toBeLessThan(5000);
-  });
-
   it("goes back to a URL of the user's own, and removes only its clip", async () => {
     const house = await startHouse({ quirks: { clipMs: Number.POSITIVE_INFINITY } });
     house.outside("browse/play_stream", "Patio", `url=${OWN_URL}`);

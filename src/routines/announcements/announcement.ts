@@ -7,6 +7,7 @@ import { Counter, watchAll } from "../../reactive/cell.ts";
 import { failureOf, referenceTo } from "../player-references.ts";
 import { ignoreRefusal, isTransient } from "../retry.ts";
 import { ensureSilent } from "../silence.ts";
+import type { Sound } from "../sounds/sounds.ts";
 import type { Bookmark } from "../store/format.ts";
 import type { RoomVolume } from "../volume/room-volume.ts";
 import { START_MS } from "../volume/room-volumes.ts";
@@ -85,13 +86,13 @@ export class Announcement {
   }
 
   /** Resolves false if the player went out of reach, and the restoration is still to be done. */
-  async run(urls: readonly string[], volume: number | null, report: Report): Promise<boolean> {
+  async run(sounds: readonly Sound[], volume: number | null, report: Report): Promise<boolean> {
     const { restoration, leader } = this;
     const groups = this.#rooms.map(({ player }) => player.group);
     const stopWatching = watchAll([this.#changes, restoration.pendingRequests, leader.playState, ...groups], () =>
       this.#followClip(),
     );
-    const ending = await this.#playAll(urls, volume, report).catch((error: unknown) => failureOf(leader.name, error));
+    const ending = await this.#playAll(sounds, volume, report).catch((error: unknown) => failureOf(leader.name, error));
     this.#isOver = true;
     this.#followClip();
     this.#tracker?.stop();
@@ -153,21 +154,21 @@ export class Announcement {
   }
 
   /** The music does not come back between two clips. The second follows only if the first has ended by itself. */
-  async #playAll([first = "", ...others]: readonly string[], volume: number | null, report: Report): Promise<Ending> {
+  async #playAll([first, ...others]: readonly Sound[], volume: number | null, report: Report): Promise<Ending> {
     await this.#prepare(volume, report);
-    let ending = await this.#play(first);
-    for (const url of others) {
+    let ending = first ? await this.#play(first) : "over";
+    for (const sound of others) {
       if (ending !== "over" || this.#isCutShort || this.#wasOtherMediaRequested || this.services.closing.aborted) break;
       this.#tracker?.stop();
       if (await this.#hasNewQueue()) return "replaced";
       await this.restoration.clearClip();
       if (this.#wasOtherMediaRequested) return "replaced";
-      ending = await this.#play(url);
+      ending = await this.#play(sound);
     }
     return ending;
   }
 
-  async #play(url: string): Promise<Ending> {
+  async #play({ url, explain }: Sound): Promise<Ending> {
     const { heos, closing } = this.services;
     const { leader, restoration } = this;
     await restoration.note({ stage: "SENT" });
@@ -209,7 +210,8 @@ export class Announcement {
     const stage = tracker.stage.value;
     const ending = stage.name === "ended" ? stage.ending : "over";
     const isOtherMediaLoaded = this.#wasOtherMediaRequested && !tracker.isLoaded;
-    return isOtherMediaLoaded && ending !== "lost" ? "replaced" : ending;
+    if (isOtherMediaLoaded && ending !== "lost") return "replaced";
+    return ending instanceof Failure ? explain(ending) : ending;
   }
 
   async #prepare(volume: number | null, report: Report): Promise<void> {

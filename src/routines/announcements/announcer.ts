@@ -10,7 +10,7 @@ import { atPosition, positionOf } from "../bookmarks/position.ts";
 import type { StartedMedia } from "../bookmarks/started-media.ts";
 import { failureOf } from "../player-references.ts";
 import type { RoutineQueue } from "../routine-queue.ts";
-import { checkSoundRequest, type SoundRequest, type Sounds } from "../sounds/sounds.ts";
+import { checkSoundRequest, type Sound, type SoundRequest, type Sounds } from "../sounds/sounds.ts";
 import { checkStandby } from "../volume/standby.ts";
 import { Announcement } from "./announcement.ts";
 import { LateClips } from "./late-clips.ts";
@@ -63,7 +63,7 @@ export class Announcer {
       (a, b) => Number(b.present.value) - Number(a.present.value),
     );
     if (!first) throw new Failure("UNAVAILABLE", "No player is online.");
-    const sound = await sounds.prepare(request, first);
+    const linkSounds = await sounds.prepare(request, first);
     requireOnline(client, first);
 
     return queue.run(async () => {
@@ -72,11 +72,11 @@ export class Announcer {
       requireOnline(client);
       const players = named ?? (await this.#awakePlayers());
       await this.#untilRequestsEnd(players);
-      const urls = sound();
+      const linked = linkSounds();
       const leaders = new Set(players.map((player) => (player.present.value ? player.leader : player)));
       await allEnded(
         Array.from(leaders, (leader) =>
-          this.#announceOn(leader, urls, volume, report).catch((error: unknown) =>
+          this.#announceOn(leader, linked, volume, report).catch((error: unknown) =>
             report(failureOf(leader.name, error)),
           ),
         ),
@@ -94,7 +94,7 @@ export class Announcer {
     throw new Failure("UNAVAILABLE", "Every player is in standby or offline. Name those to wake in players.");
   }
 
-  async #announceOn(leader: Player, urls: readonly string[], volume: number | null, report: Report): Promise<void> {
+  async #announceOn(leader: Player, sounds: readonly Sound[], volume: number | null, report: Report): Promise<void> {
     const { heos, rooms, startedMedia, recovery } = this.services;
     const standby = new StandbyReturn(this.services);
     let positionMs: number | null = null;
@@ -120,7 +120,7 @@ export class Announcer {
       atPosition(startedMedia.bookmark(leader), positionMs),
       standby,
     );
-    const running = announcement.run(urls, volume, report).finally(() => this.#running.delete(announcement));
+    const running = announcement.run(sounds, volume, report).finally(() => this.#running.delete(announcement));
     this.#running.set(
       announcement,
       running.catch(() => {}),

@@ -209,8 +209,14 @@ export class Restoration {
     // No music starts in a room that is still too loud for it.
     const loud = this.rooms.filter((room) => room.isTooLoud && room.player.leader === leader);
     await allEnded(loud.map((room) => room.settle()));
-    if (undo.playState === "PLAYING") return bookmark ? this.#play(bookmark) : this.#goOnOrSay();
-    if (bookmark && (!isLoaded || (leader.playState.value !== undo.playState && !isPlaying)))
+    if (undo.playState === "PLAYING") await (bookmark ? this.#play(bookmark) : this.#goOnOrSay());
+    else await this.#loadSilently(bookmark, isLoaded, isPlaying);
+    if (isLoaded && !this.#isLeftAlone && leader.playState.value !== "STOPPED")
+      await bookmarks.catchUp(leader, bookmark, this.#newSignal());
+  }
+
+  async #loadSilently(bookmark: Bookmark | null, isLoaded: boolean, isPlaying: boolean): Promise<void> {
+    if (bookmark && (!isLoaded || (this.leader.playState.value !== this.undo.playState && !isPlaying)))
       await this.#reload(bookmark);
     if (this.#mustStaySilent || (isLoaded && this.rooms.some(({ intent }) => intent.isSilenced)))
       await this.#silenceAgain();

@@ -18,7 +18,7 @@ import {
   type TrackBookmark,
 } from "./bookmark.ts";
 import { findContainer, findStation, itemsIn, MAX_ITEMS_SEARCHED } from "./lookup.ts";
-import { type PositionParts, returnToPosition } from "./position.ts";
+import { isBehind, type PositionParts, returnToPosition } from "./position.ts";
 import type { StartedMedia } from "./started-media.ts";
 
 const START_WITHIN_MS = 20_000;
@@ -64,6 +64,12 @@ export class BookmarkLauncher {
       await start(() => this.#playTrack(player, bookmark, options));
       await returnToPosition(this.heos, player, bookmark, this.log, options.signal);
     }
+  }
+
+  /** For a bookmark that was found loaded. After a clip, the queue may have begun that very track again by itself. */
+  async catchUp(player: Player, bookmark: Bookmark, signal: AbortSignal): Promise<void> {
+    if (bookmark.kind === "TRACK" && isLoaded(player, bookmark) && isBehind(player, bookmark))
+      await returnToPosition(this.heos, player, bookmark, this.log, signal);
   }
 
   async #start(

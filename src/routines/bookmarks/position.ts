@@ -7,6 +7,7 @@ import type { Heos } from "../../heos/heos.ts";
 import { isSameMedia, type Player } from "../../heos/state/player.ts";
 import type { Log } from "../../platform/log.ts";
 import type { Bookmark } from "../store/format.ts";
+import type { TrackBookmark } from "./bookmark.ts";
 
 /** A track that has only just begun starts again. */
 const MIN_POSITION_MS = 2000;
@@ -44,11 +45,16 @@ export function atPosition(bookmark: Bookmark | null, positionMs: number | null)
   return isWorthIt ? { ...bookmark, positionMs } : bookmark;
 }
 
+/** Goes by the CLI's last report, which can be a little old. */
+export function isBehind({ progress }: Player, { positionMs = 0 }: TrackBookmark): boolean {
+  return (progress.value?.positionMs ?? 0) + PROGRESS_EVERY_MS < positionMs;
+}
+
 /** Call when the bookmark's track has begun. It waits briefly, and never fails: the track then plays from its start. */
 export function returnToPosition(
   heos: PositionParts,
   leader: Player,
-  { positionMs }: Extract<Bookmark, { kind: "TRACK" }>,
+  { positionMs }: TrackBookmark,
   log: Log,
   signal: AbortSignal | undefined,
 ): Promise<void> {

@@ -15,6 +15,7 @@ export class ClipLinks {
     maxSize: MAX_BYTES,
     sizeCalculation: (audio) => ("bytes" in audio ? audio.bytes.length : 1),
   });
+  readonly #requested = new WeakSet<Audio>();
 
   /** Returns the link's path. It has the file's ending, for a speaker that goes by that. */
   add(audio: Audio): string {
@@ -24,6 +25,12 @@ export class ClipLinks {
   }
 
   find(path: string): Audio | undefined {
-    return this.#audio.get(path.slice(CLIP_LINK_PATH.length));
+    const audio = this.#audio.get(path.slice(CLIP_LINK_PATH.length));
+    if (audio) this.#requested.add(audio);
+    return audio;
+  }
+
+  wasRequested(audio: Audio): boolean {
+    return this.#requested.has(audio);
   }
 }

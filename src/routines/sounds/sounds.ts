@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { Failure } from "../../errors/failure.ts";
 import { badInput } from "../../errors/validation.ts";
 import type { Player } from "../../heos/state/player.ts";
 import type { ServerOrigin } from "../urls/server-origin.ts";
@@ -19,8 +20,12 @@ export interface SoundRequest {
   readonly language: string | null;
 }
 
-/** Gives the URLs to play, in order. Call it just before they are played, so that the links are fresh. */
-export type Sound = () => string[];
+/** One URL of an announcement. */
+export interface Sound {
+  readonly url: string;
+  /** Adds what the server knows about why a speaker did not play it. */
+  explain(failure: Failure): Failure;
+}
 
 interface Services {
   readonly clips: Clips;
@@ -41,18 +46,33 @@ export function checkSoundRequest({ url, clip, text, language }: SoundRequest): 
 export class Sounds {
   constructor(private readonly services: Services) {}
 
-  /** Throws whatever can be known to go wrong, so that no room has been touched by then. */
-  async prepare({ url, clip: name, text, language }: SoundRequest, player: Player): Promise<Sound> {
-    const { clips, speech, clipLinks, shortLinks, serverOrigin } = this.services;
+  /**
+   * Throws whatever can be known to go wrong, so that no room has been touched by then. Call the result just before
+   * its sounds are played, so that their links are fresh.
+   */
+  async prepare({ url, clip: name, text, language }: SoundRequest, player: Player): Promise<() => Sound[]> {
+    const { clips, speech, shortLinks, serverOrigin } = this.services;
     if (url !== null) {
       const fitting = shortLinks.fit(url, player);
-      return () => [fitting];
+      return () => [{ url: fitting, explain: (failure) => failure }];
     }
     const clip = name === null ? null : await clips.get(name);
     const origin = serverOrigin.for(player, "Clips and speech are fetched from here");
     const spoken = text === null ? null : await speech.speak(text, language);
     const audio = await audioOf(clip, spoken);
-    return () => audio.map((each) => origin + clipLinks.add(each));
+    return () => audio.map((each) => this.#link(origin, each));
+  }
+
+  #link(origin: string, audio: Audio): Sound {
+    const { clipLinks } = this.services;
+    const advice =
+      `No speaker has asked this server for it at ${origin}. ` +
+      "Let speakers through the firewall, or set --public-url to an address that they can reach.";
+    return {
+      url: origin + clipLinks.add(audio),
+      explain: (failure) =>
+        clipLinks.wasRequested(audio) ? failure : new Failure(failure.code, `${failure.message} ${advice}`),
+    };
   }
 }
 
