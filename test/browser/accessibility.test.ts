@@ -1,9 +1,11 @@
 import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
+import { clientFor } from "../support/client.ts";
 import { DESKTOP, expectCount, expectFocus, PHONE } from "./support/browser.ts";
 import {
   button,
+  confirm,
   follow,
   GROUP,
   openRoom,
@@ -33,11 +35,11 @@ test.each([
   ["a phone", "light", PHONE],
   ["a phone", "dark", PHONE],
 ] as const)("axe finds no fault in any view on %s, %s", async (_name, colorScheme, device) => {
-  const { open, killServer } = await startSite({ flags: ["--token", TOKEN] });
+  const { open, url, killServer } = await startSite({ flags: ["--token", TOKEN] });
   const page = await open("/", { ...device, colorScheme });
-  async function auditDialog(opener: Locator) {
+  async function auditDialog(opener: Locator, landmark = page.getByRole("dialog")) {
     await opener.click();
-    await audit(page, page.getByRole("dialog"));
+    await audit(page, landmark);
     await page.keyboard.press("Escape");
   }
 
@@ -64,9 +66,34 @@ test.each([
   await follow(page, "Search");
   await submit(page, "Music or radio", "light");
   await audit(page, titles(page));
-  await follow(page, "Scenes");
+  await follow(page, "Browse", "Local Music", "Home Server", "Folders", "Mixtapes");
+  await audit(page, page.getByLabel("Filter"));
+  await follow(page, "Automation");
   await audit(page, page.getByText("No scenes yet"));
   await auditDialog(button(page, "New scene"));
+  await clientFor(url, TOKEN).send(`mutation {
+    saveScene(name: "Dinner") { id }
+    saveSchedule(schedule: { name: "Supper", scene: "Dinner", time: "19:00", enabled: false }) { id }
+    createTrigger(name: "Door", mutation: "mutation { pauseAll { id } }") { path }
+  }`);
+  await auditDialog(titles(page).getByText("Dinner"));
+  await follow(page, "Announce");
+  await audit(page, page.getByLabel("Message"));
+  await follow(page, "Schedules");
+  await audit(page, titles(page).getByText("Supper"));
+  await auditDialog(button(page, "New schedule"), page.getByLabel("Time"));
+  await follow(page, "Triggers");
+  await audit(page, titles(page).getByText("Door"));
+  await auditDialog(button(page, "New trigger"));
+  await page.keyboard.press("?");
+  await audit(page, page.getByRole("dialog"));
+  await page.keyboard.press("Escape");
+  await follow(page, "Rooms", "Settings");
+  await audit(page, region(page, "HEOS account"));
+  await auditDialog(button(page, "Show the code"));
+  await button(page, "Sign out").click();
+  await confirm(page, "Sign out");
+  await auditDialog(button(page, "Sign in"));
   await killServer();
   await audit(page, page.getByText("The server cannot be reached"));
 });

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { expectCount, expectText } from "./support/browser.ts";
+import { DEVICES, expectCount, expectFocus, expectText, expectValue } from "./support/browser.ts";
 import {
   button,
   choose,
+  confirm,
   controlRoom,
   expectTitles,
   follow,
@@ -21,7 +22,7 @@ test("what is browsed can be played now, next or last", async () => {
   await controlRoom(page, "Patio");
   await follow(page, ...HOME_SERVER, "Albums", "100% Voltage");
 
-  await titles(page).getByText("A + B = C").click();
+  await choose(page, "A + B = C", "Play now");
   await expectText(region(page, "Player")).toContain("A + B = C");
   await choose(page, "Rock & Pop", "Play last");
   await expectText(notices(page)).toContain("Added “Rock & Pop” to the queue of Patio.");
@@ -31,6 +32,89 @@ test("what is browsed can be played now, next or last", async () => {
   await follow(page, "Albums", "Glasshouse");
   await button(page, "Play now").click();
   await expectRoom("Patio", ({ nowPlaying }) => nowPlaying?.name).toBe("Seedlings");
+});
+
+test.each(DEVICES)("on %s, tapping a track plays its album from there", async (_, device) => {
+  const { open, queueOf, expectRoom } = await startSite();
+  const page = await open("/#/browse", device);
+  await follow(page, ...HOME_SERVER, "Albums", "Glasshouse");
+
+  await titles(page).getByText("Ivy").click();
+  await expectText(notices(page)).toContain("Playing “Ivy”");
+  await expectRoom("Kitchen", ({ nowPlaying }) => nowPlaying?.name).toBe("Ivy");
+  expect(queueOf("Kitchen")).toEqual(await titles(page).allInnerTexts());
+});
+
+test.each(DEVICES)("on %s, a long folder shows its size, and its filter reaches the last item", async (_, device) => {
+  const page = await (await startSite()).open("/#/browse", device);
+  await follow(page, ...HOME_SERVER, "Folders");
+  await expectTitles(page).toContain("The Archive");
+  expect(await page.getByLabel("Filter").count()).toBe(0);
+  await follow(page, "The Archive");
+  await expectText(page.getByRole("main")).toContain("5,000 items");
+
+  await page.getByLabel("Filter").fill("5000 NÓ.");
+  await expectTitles(page).toEqual([expect.stringMatching(/No\. 5000$/)]);
+  await page.getByLabel("Filter").fill("no such track");
+  await expectText(page.getByRole("main")).toContain("Nothing in here matches “no such track”");
+  await page.getByLabel("Filter").fill("");
+  await expectCount(titles(page)).toBe(50);
+});
+
+test.each(DEVICES)("on %s, playlists are renamed and deleted, in their list and on their page", async (_, device) => {
+  const { open, simulator } = await startSite();
+  const page = await open("/#/browse", device);
+  await follow(page, "Playlists");
+
+  await choose(page, "Focus", "Rename");
+  await submit(page, "Playlist name", "Work & 100%");
+  await expectTitles(page).toEqual(["Sunday Morning", "Dinner & Friends", "Work & 100%"]);
+  await choose(page, "Sunday Morning", "Delete");
+  await confirm(page, "Delete");
+  await expectTitles(page).toEqual(["Dinner & Friends", "Work & 100%"]);
+
+  await follow(page, "Dinner & Friends");
+  await expectText(page.getByRole("heading", { level: 1 })).toBe("Dinner & Friends");
+  await choose(page, "Dinner & Friends", "Rename");
+  await submit(page, "Playlist name", "Supper");
+  await choose(page, "Supper", "Delete");
+  await confirm(page, "Delete");
+  await expectTitles(page).toEqual(["Work & 100%"]);
+  expect([...simulator.library.accountLibrary.playlists.values()].map(({ name }) => name)).toEqual(["Work & 100%"]);
+});
+
+test("a service's playlist cannot be renamed, but can be added to its library and removed", async () => {
+  const page = await (await startSite()).open("/#/browse");
+  await follow(page, "Napster", "Playlists");
+  await button(page, "More for Rainy Day").click();
+  await expectText(page.getByRole("dialog")).not.toContain("Rename");
+  await confirm(page, "Add to library");
+  await expectText(notices(page)).toContain("Added “Rainy Day” to the library.");
+
+  await follow(page, "Napster", "My Music", "Playlists");
+  await choose(page, "Rainy Day", "Remove from library");
+  await expectText(page.getByRole("main")).toContain("There is nothing in here");
+});
+
+test.each(DEVICES)("on %s, search follows the typing, and Back returns to its results", async (_, device) => {
+  const page = await (await startSite()).open("/", device);
+  const field = page.getByRole("searchbox");
+  await follow(page, "Search");
+  await expectFocus(field);
+
+  await page.keyboard.type("light");
+  await expectText(region(page, "Station in TuneIn")).toContain("Lighthouse FM");
+  await page.keyboard.type("s ");
+  await expectCount(region(page, "Station in TuneIn")).toBe(0);
+  await expectValue(field).toBe("lights ");
+
+  await region(page, "Album in Home Server").getByText("Harbour Lights").click();
+  await expectTitles(page).toContain("Northbound");
+  await page.goBack();
+  await expectValue(field).toBe("lights");
+  await expectText(region(page, "Album in Home Server")).toContain("Harbour Lights");
+  await page.goBack();
+  await expectText(page.getByRole("heading", { level: 1 })).toBe("Rooms");
 });
 
 test("a browse address survives a reload, with its breadcrumbs and the chosen room", async () => {

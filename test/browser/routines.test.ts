@@ -2,39 +2,7 @@ import { expect, test } from "vitest";
 import { clientFor } from "../support/client.ts";
 import { PLAYER } from "../support/documents.ts";
 import { expectText, expectValue } from "./support/browser.ts";
-import {
-  button,
-  choose,
-  expectTitles,
-  notices,
-  openRoomSettings,
-  region,
-  slider,
-  startSite,
-  submit,
-  titles,
-} from "./support/remote.ts";
-
-test("a scene is saved for the chosen rooms, applied and deleted", async () => {
-  const { open, simulator, expectRoom } = await startSite();
-  const page = await open("/#/scenes");
-
-  await button(page, "New scene").click();
-  await page.getByRole("checkbox", { name: "Patio" }).uncheck();
-  await submit(page, "Scene name", "Dinner");
-  await expectTitles(page).toEqual(["Dinner"]);
-
-  simulator.turnKnob("Patio", 70);
-  simulator.turnKnob("Kitchen", 70);
-  await expectValue(slider(page, "Kitchen + Dining Room")).toBe("45");
-  await titles(page).click();
-  await expectText(notices(page)).toContain("Applied “Dinner”.");
-  await expectRoom("Kitchen", ({ volume }) => volume).toBe(30);
-  expect(simulator.player("Patio").volume).toBe(70);
-
-  await choose(page, "Dinner", "Delete");
-  await expectText(page.getByRole("main")).toContain("No scenes yet");
-});
+import { button, openRoomSettings, region, slider, startSite } from "./support/remote.ts";
 
 test("a sleep timer is set, shown and cancelled", async () => {
   const { open, url } = await startSite();

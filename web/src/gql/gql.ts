@@ -16,20 +16,41 @@ import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-
 type Documents = {
     "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n": typeof types.SignInDocument,
     "query TokenScope { scope }": typeof types.TokenScopeDocument,
+    "query Clips { clips { name } }": typeof types.ClipsDocument,
+    "\n  mutation Announce($players: [ID!]!, $clip: String, $text: String, $volume: Int) {\n    announce(players: $players, clip: $clip, text: $text, volume: $volume) { id }\n  }\n": typeof types.AnnounceDocument,
+    "\n  subscription WatchScenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": typeof types.WatchScenesDocument,
+    "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": typeof types.SaveSceneDocument,
+    "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": typeof types.ApplySceneDocument,
+    "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": typeof types.DeleteSceneDocument,
+    "\n  subscription WatchSchedules { schedules { ...SavedSchedule } }\n\n  fragment SavedSchedule on Schedule {\n    id name time timeZone days fadeInSeconds stopAfterMinutes enabled nextAt problem\n    scene { id name }\n  }\n": typeof types.WatchSchedulesDocument,
+    "\n  mutation SaveSchedule($schedule: ScheduleInput!) { saveSchedule(schedule: $schedule) { id } }\n": typeof types.SaveScheduleDocument,
+    "\n  mutation DeleteSchedule($schedule: ID!) { deleteSchedule(schedule: $schedule) }\n": typeof types.DeleteScheduleDocument,
+    "\n  mutation CreateTrigger($name: String!, $mutation: String!) { createTrigger(name: $name, mutation: $mutation) { path } }\n": typeof types.CreateTriggerDocument,
+    "query Triggers { triggers { id name mutation lastRunAt problem } }": typeof types.TriggersDocument,
+    "mutation DeleteTrigger($trigger: ID!) { deleteTrigger(trigger: $trigger) }": typeof types.DeleteTriggerDocument,
     "\n  subscription WatchSystem { system { status problem account { username } } }\n": typeof types.WatchSystemDocument,
     "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": typeof types.WatchRoomsDocument,
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": typeof types.WatchPlaybackErrorsDocument,
+    "\n  mutation AdjustVolume($id: ID!, $by: Int!) { target: adjustVolume(player: $id, by: $by) { id } }\n": typeof types.AdjustVolumeDocument,
+    "\n  mutation AdjustGroupVolume($id: ID!, $by: Int!) { target: adjustGroupVolume(group: $id, by: $by) { id } }\n": typeof types.AdjustGroupVolumeDocument,
+    "mutation ToggleMuted($id: ID!) { target: toggleMuted(player: $id) { id } }": typeof types.ToggleMutedDocument,
+    "mutation ToggleGroupMuted($id: ID!) { target: toggleGroupMuted(group: $id) { id } }": typeof types.ToggleGroupMutedDocument,
+    "\n  query FolderOutline($id: ID!) {\n    node(id: $id) { __typename ...MediaItem ... on Browsable { items { totalCount pageInfo { hasNextPage } } } }\n  }\n": typeof types.FolderOutlineDocument,
+    "\n  query FolderItems($id: ID!, $first: Int, $after: String) {\n    node(id: $id) { ... on Browsable { items(first: $first, after: $after) { ...MediaPage } } }\n  }\n": typeof types.FolderItemsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": typeof types.TrailDocument,
-    "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": typeof types.FolderItemsDocument,
     "query Sources { sources { sid ...MediaItem } }": typeof types.SourcesDocument,
     "query Inputs { players { inputs { ...MediaItem } } }": typeof types.InputsDocument,
     "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }": typeof types.FavoritesDocument,
-    "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.MediaItemFragmentDoc,
+    "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind source { sid } }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.MediaItemFragmentDoc,
+    "\n  mutation RenamePlaylist($playlist: ID!, $name: String!) { renamePlaylist(playlist: $playlist, name: $name) { id } }\n": typeof types.RenamePlaylistDocument,
+    "mutation DeletePlaylist($playlist: ID!) { deletePlaylist(playlist: $playlist) }": typeof types.DeletePlaylistDocument,
     "\n  query SearchEverywhere($text: String!) {\n    search(text: $text) {\n      source { id name }\n      criterion { name }\n      items(first: 6) { ...MediaPage }\n    }\n  }\n": typeof types.SearchEverywhereDocument,
     "\n  query SearchSource($source: ID!, $criterion: String!, $text: String!, $after: String) {\n    source(id: $source) { search(by: $criterion, text: $text) { items(after: $after) { ...MediaPage } } }\n  }\n": typeof types.SearchSourceDocument,
-    "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n": typeof types.PlayMediaDocument,
+    "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!, $startAt: ID) {\n    playMedia(player: $player, media: $media, mode: $mode, startAt: $startAt) { id }\n  }\n": typeof types.PlayMediaDocument,
     "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n": typeof types.AddToFavoritesDocument,
     "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n": typeof types.RemoveFromFavoritesDocument,
+    "mutation AddToLibrary($media: ID!) { addToLibrary(media: $media) { id } }": typeof types.AddToLibraryDocument,
+    "mutation RemoveFromLibrary($media: ID!) { removeFromLibrary(media: $media) { id } }": typeof types.RemoveFromLibraryDocument,
     "mutation Play($player: ID!) { room: play(player: $player) { id } }": typeof types.PlayDocument,
     "mutation Pause($player: ID!) { room: pause(player: $player) { id } }": typeof types.PauseDocument,
     "mutation Stop($player: ID!) { room: stop(player: $player) { id } }": typeof types.StopDocument,
@@ -67,29 +88,46 @@ type Documents = {
     "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n": typeof types.CancelSleepTimerDocument,
     "mutation PauseAll { pauseAll { id } }": typeof types.PauseAllDocument,
     "\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n": typeof types.SetGroupDocument,
-    "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": typeof types.ApplySceneDocument,
-    "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": typeof types.DeleteSceneDocument,
-    "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": typeof types.ScenesDocument,
-    "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": typeof types.SaveSceneDocument,
     "mutation SignOut { signOut { status } }": typeof types.SignOutDocument,
 };
 const documents: Documents = {
     "\n  mutation SignIn($username: String!, $password: String!) { signIn(username: $username, password: $password) { status } }\n": types.SignInDocument,
     "query TokenScope { scope }": types.TokenScopeDocument,
+    "query Clips { clips { name } }": types.ClipsDocument,
+    "\n  mutation Announce($players: [ID!]!, $clip: String, $text: String, $volume: Int) {\n    announce(players: $players, clip: $clip, text: $text, volume: $volume) { id }\n  }\n": types.AnnounceDocument,
+    "\n  subscription WatchScenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": types.WatchScenesDocument,
+    "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": types.SaveSceneDocument,
+    "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": types.ApplySceneDocument,
+    "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": types.DeleteSceneDocument,
+    "\n  subscription WatchSchedules { schedules { ...SavedSchedule } }\n\n  fragment SavedSchedule on Schedule {\n    id name time timeZone days fadeInSeconds stopAfterMinutes enabled nextAt problem\n    scene { id name }\n  }\n": types.WatchSchedulesDocument,
+    "\n  mutation SaveSchedule($schedule: ScheduleInput!) { saveSchedule(schedule: $schedule) { id } }\n": types.SaveScheduleDocument,
+    "\n  mutation DeleteSchedule($schedule: ID!) { deleteSchedule(schedule: $schedule) }\n": types.DeleteScheduleDocument,
+    "\n  mutation CreateTrigger($name: String!, $mutation: String!) { createTrigger(name: $name, mutation: $mutation) { path } }\n": types.CreateTriggerDocument,
+    "query Triggers { triggers { id name mutation lastRunAt problem } }": types.TriggersDocument,
+    "mutation DeleteTrigger($trigger: ID!) { deleteTrigger(trigger: $trigger) }": types.DeleteTriggerDocument,
     "\n  subscription WatchSystem { system { status problem account { username } } }\n": types.WatchSystemDocument,
     "\n  subscription WatchRooms { players { ...Room } }\n\n  fragment Room on Player {\n    id name online poweredOn playState controls repeat shuffle volume muted volumeLimit sleepsAt\n    group { id name volume muted leader { id } }\n    nowPlaying {\n      title artist album station\n      imageUrl(proxied: true)\n      progress { positionMs durationMs reportedAt }\n    }\n  }\n": types.WatchRoomsDocument,
     "\n  subscription WatchPlaybackErrors {\n    events(kinds: [PLAYBACK_ERROR]) { __typename ... on PlaybackErrorEvent { message player { name } } }\n  }\n": types.WatchPlaybackErrorsDocument,
+    "\n  mutation AdjustVolume($id: ID!, $by: Int!) { target: adjustVolume(player: $id, by: $by) { id } }\n": types.AdjustVolumeDocument,
+    "\n  mutation AdjustGroupVolume($id: ID!, $by: Int!) { target: adjustGroupVolume(group: $id, by: $by) { id } }\n": types.AdjustGroupVolumeDocument,
+    "mutation ToggleMuted($id: ID!) { target: toggleMuted(player: $id) { id } }": types.ToggleMutedDocument,
+    "mutation ToggleGroupMuted($id: ID!) { target: toggleGroupMuted(group: $id) { id } }": types.ToggleGroupMutedDocument,
+    "\n  query FolderOutline($id: ID!) {\n    node(id: $id) { __typename ...MediaItem ... on Browsable { items { totalCount pageInfo { hasNextPage } } } }\n  }\n": types.FolderOutlineDocument,
+    "\n  query FolderItems($id: ID!, $first: Int, $after: String) {\n    node(id: $id) { ... on Browsable { items(first: $first, after: $after) { ...MediaPage } } }\n  }\n": types.FolderItemsDocument,
     "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n": types.TrailDocument,
-    "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n": types.FolderItemsDocument,
     "query Sources { sources { sid ...MediaItem } }": types.SourcesDocument,
     "query Inputs { players { inputs { ...MediaItem } } }": types.InputsDocument,
     "query Favorites($after: String) { favorites(after: $after) { ...MediaPage } }": types.FavoritesDocument,
-    "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.MediaItemFragmentDoc,
+    "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind source { sid } }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.MediaItemFragmentDoc,
+    "\n  mutation RenamePlaylist($playlist: ID!, $name: String!) { renamePlaylist(playlist: $playlist, name: $name) { id } }\n": types.RenamePlaylistDocument,
+    "mutation DeletePlaylist($playlist: ID!) { deletePlaylist(playlist: $playlist) }": types.DeletePlaylistDocument,
     "\n  query SearchEverywhere($text: String!) {\n    search(text: $text) {\n      source { id name }\n      criterion { name }\n      items(first: 6) { ...MediaPage }\n    }\n  }\n": types.SearchEverywhereDocument,
     "\n  query SearchSource($source: ID!, $criterion: String!, $text: String!, $after: String) {\n    source(id: $source) { search(by: $criterion, text: $text) { items(after: $after) { ...MediaPage } } }\n  }\n": types.SearchSourceDocument,
-    "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n": types.PlayMediaDocument,
+    "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!, $startAt: ID) {\n    playMedia(player: $player, media: $media, mode: $mode, startAt: $startAt) { id }\n  }\n": types.PlayMediaDocument,
     "\n  mutation AddToFavorites($station: ID!) { addToFavorites(station: $station) { id } }\n": types.AddToFavoritesDocument,
     "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n": types.RemoveFromFavoritesDocument,
+    "mutation AddToLibrary($media: ID!) { addToLibrary(media: $media) { id } }": types.AddToLibraryDocument,
+    "mutation RemoveFromLibrary($media: ID!) { removeFromLibrary(media: $media) { id } }": types.RemoveFromLibraryDocument,
     "mutation Play($player: ID!) { room: play(player: $player) { id } }": types.PlayDocument,
     "mutation Pause($player: ID!) { room: pause(player: $player) { id } }": types.PauseDocument,
     "mutation Stop($player: ID!) { room: stop(player: $player) { id } }": types.StopDocument,
@@ -127,10 +165,6 @@ const documents: Documents = {
     "\n  mutation CancelSleepTimer($player: ID!) { cancelSleepTimer(player: $player) { id } }\n": types.CancelSleepTimerDocument,
     "mutation PauseAll { pauseAll { id } }": types.PauseAllDocument,
     "\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n": types.SetGroupDocument,
-    "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }": types.ApplySceneDocument,
-    "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }": types.DeleteSceneDocument,
-    "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n": types.ScenesDocument,
-    "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n": types.SaveSceneDocument,
     "mutation SignOut { signOut { status } }": types.SignOutDocument,
 };
 
@@ -159,6 +193,54 @@ export function graphql(source: "query TokenScope { scope }"): (typeof documents
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "query Clips { clips { name } }"): (typeof documents)["query Clips { clips { name } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Announce($players: [ID!]!, $clip: String, $text: String, $volume: Int) {\n    announce(players: $players, clip: $clip, text: $text, volume: $volume) { id }\n  }\n"): (typeof documents)["\n  mutation Announce($players: [ID!]!, $clip: String, $text: String, $volume: Int) {\n    announce(players: $players, clip: $clip, text: $text, volume: $volume) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchScenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n"): (typeof documents)["\n  subscription WatchScenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"): (typeof documents)["\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }"): (typeof documents)["mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }"): (typeof documents)["mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription WatchSchedules { schedules { ...SavedSchedule } }\n\n  fragment SavedSchedule on Schedule {\n    id name time timeZone days fadeInSeconds stopAfterMinutes enabled nextAt problem\n    scene { id name }\n  }\n"): (typeof documents)["\n  subscription WatchSchedules { schedules { ...SavedSchedule } }\n\n  fragment SavedSchedule on Schedule {\n    id name time timeZone days fadeInSeconds stopAfterMinutes enabled nextAt problem\n    scene { id name }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SaveSchedule($schedule: ScheduleInput!) { saveSchedule(schedule: $schedule) { id } }\n"): (typeof documents)["\n  mutation SaveSchedule($schedule: ScheduleInput!) { saveSchedule(schedule: $schedule) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteSchedule($schedule: ID!) { deleteSchedule(schedule: $schedule) }\n"): (typeof documents)["\n  mutation DeleteSchedule($schedule: ID!) { deleteSchedule(schedule: $schedule) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateTrigger($name: String!, $mutation: String!) { createTrigger(name: $name, mutation: $mutation) { path } }\n"): (typeof documents)["\n  mutation CreateTrigger($name: String!, $mutation: String!) { createTrigger(name: $name, mutation: $mutation) { path } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "query Triggers { triggers { id name mutation lastRunAt problem } }"): (typeof documents)["query Triggers { triggers { id name mutation lastRunAt problem } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation DeleteTrigger($trigger: ID!) { deleteTrigger(trigger: $trigger) }"): (typeof documents)["mutation DeleteTrigger($trigger: ID!) { deleteTrigger(trigger: $trigger) }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  subscription WatchSystem { system { status problem account { username } } }\n"): (typeof documents)["\n  subscription WatchSystem { system { status problem account { username } } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -171,11 +253,31 @@ export function graphql(source: "\n  subscription WatchPlaybackErrors {\n    eve
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n"): (typeof documents)["\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n"];
+export function graphql(source: "\n  mutation AdjustVolume($id: ID!, $by: Int!) { target: adjustVolume(player: $id, by: $by) { id } }\n"): (typeof documents)["\n  mutation AdjustVolume($id: ID!, $by: Int!) { target: adjustVolume(player: $id, by: $by) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n"): (typeof documents)["\n  query FolderItems($id: ID!, $after: String) {\n    node(id: $id) { ... on Browsable { items(after: $after) { ...MediaPage } } }\n  }\n"];
+export function graphql(source: "\n  mutation AdjustGroupVolume($id: ID!, $by: Int!) { target: adjustGroupVolume(group: $id, by: $by) { id } }\n"): (typeof documents)["\n  mutation AdjustGroupVolume($id: ID!, $by: Int!) { target: adjustGroupVolume(group: $id, by: $by) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ToggleMuted($id: ID!) { target: toggleMuted(player: $id) { id } }"): (typeof documents)["mutation ToggleMuted($id: ID!) { target: toggleMuted(player: $id) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation ToggleGroupMuted($id: ID!) { target: toggleGroupMuted(group: $id) { id } }"): (typeof documents)["mutation ToggleGroupMuted($id: ID!) { target: toggleGroupMuted(group: $id) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query FolderOutline($id: ID!) {\n    node(id: $id) { __typename ...MediaItem ... on Browsable { items { totalCount pageInfo { hasNextPage } } } }\n  }\n"): (typeof documents)["\n  query FolderOutline($id: ID!) {\n    node(id: $id) { __typename ...MediaItem ... on Browsable { items { totalCount pageInfo { hasNextPage } } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query FolderItems($id: ID!, $first: Int, $after: String) {\n    node(id: $id) { ... on Browsable { items(first: $first, after: $after) { ...MediaPage } } }\n  }\n"): (typeof documents)["\n  query FolderItems($id: ID!, $first: Int, $after: String) {\n    node(id: $id) { ... on Browsable { items(first: $first, after: $after) { ...MediaPage } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n"): (typeof documents)["\n  query Trail($ids: [ID!]!) { nodes(ids: $ids) { __typename ...MediaItem } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -191,7 +293,15 @@ export function graphql(source: "query Favorites($after: String) { favorites(aft
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n"): (typeof documents)["\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n"];
+export function graphql(source: "\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind source { sid } }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n"): (typeof documents)["\n  fragment MediaItem on Media {\n    __typename id name playable options\n    imageUrl(proxied: true)\n    ... on Track { artist album }\n    ... on Container { artist kind source { sid } }\n    ... on Source { available }\n  }\n\n  fragment MediaPage on MediaConnection {\n    nodes { ...MediaItem }\n    pageInfo { hasNextPage endCursor }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RenamePlaylist($playlist: ID!, $name: String!) { renamePlaylist(playlist: $playlist, name: $name) { id } }\n"): (typeof documents)["\n  mutation RenamePlaylist($playlist: ID!, $name: String!) { renamePlaylist(playlist: $playlist, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation DeletePlaylist($playlist: ID!) { deletePlaylist(playlist: $playlist) }"): (typeof documents)["mutation DeletePlaylist($playlist: ID!) { deletePlaylist(playlist: $playlist) }"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -203,7 +313,7 @@ export function graphql(source: "\n  query SearchSource($source: ID!, $criterion
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n"): (typeof documents)["\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!) {\n    playMedia(player: $player, media: $media, mode: $mode) { id }\n  }\n"];
+export function graphql(source: "\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!, $startAt: ID) {\n    playMedia(player: $player, media: $media, mode: $mode, startAt: $startAt) { id }\n  }\n"): (typeof documents)["\n  mutation PlayMedia($player: ID!, $media: ID!, $mode: QueueMode!, $startAt: ID) {\n    playMedia(player: $player, media: $media, mode: $mode, startAt: $startAt) { id }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -212,6 +322,14 @@ export function graphql(source: "\n  mutation AddToFavorites($station: ID!) { ad
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n"): (typeof documents)["\n  mutation RemoveFromFavorites($station: ID!) { removeFromFavorites(station: $station) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation AddToLibrary($media: ID!) { addToLibrary(media: $media) { id } }"): (typeof documents)["mutation AddToLibrary($media: ID!) { addToLibrary(media: $media) { id } }"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "mutation RemoveFromLibrary($media: ID!) { removeFromLibrary(media: $media) { id } }"): (typeof documents)["mutation RemoveFromLibrary($media: ID!) { removeFromLibrary(media: $media) { id } }"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -360,22 +478,6 @@ export function graphql(source: "mutation PauseAll { pauseAll { id } }"): (typeo
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n"): (typeof documents)["\n  mutation SetGroup($leader: ID!, $members: [ID!]!) { setGroup(leader: $leader, members: $members) { id } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }"): (typeof documents)["mutation ApplyScene($scene: ID!) { applyScene(scene: $scene) { id } }"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }"): (typeof documents)["mutation DeleteScene($scene: ID!) { deleteScene(scene: $scene) }"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n"): (typeof documents)["\n  query Scenes { scenes { ...SavedScene } }\n\n  fragment SavedScene on Scene { id name players { id name } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"): (typeof documents)["\n  mutation SaveScene($name: String!, $players: [ID!]!) { saveScene(name: $name, players: $players) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

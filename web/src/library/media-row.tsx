@@ -2,19 +2,20 @@ import type { ReactNode } from "react";
 import { hrefOf } from "../shell/route.ts";
 import { Caption } from "../ui/caption.tsx";
 import { Cover } from "../ui/cover.tsx";
+import { Item } from "../ui/item.tsx";
 import { Menu } from "../ui/menu.tsx";
 import { canOpen, detailsOf, iconOf, type Media } from "./media.ts";
-import { useMediaChoices } from "./use-media-choices.ts";
+import { type Surroundings, useMediaChoices } from "./use-media-choices.ts";
 
-interface Props {
+interface Props extends Surroundings {
   readonly media: Media;
   /** The ids of the folders that lead here, which become the breadcrumbs. */
   readonly path?: readonly string[];
-  readonly onRemoved?: () => void;
 }
 
-export function MediaRow({ media, path = [], onRemoved }: Props): ReactNode {
-  const choices = useMediaChoices(media, onRemoved);
+export function MediaRow({ media, path = [], ...surroundings }: Props): ReactNode {
+  const choices = useMediaChoices(media, surroundings);
+  const [play] = media.playable ? choices : [];
   const isAlbum = media.__typename === "Container" && media.kind === "ALBUM";
   const content = (
     <>
@@ -29,11 +30,11 @@ export function MediaRow({ media, path = [], onRemoved }: Props): ReactNode {
           {content}
         </a>
       ) : (
-        <button type="button" className="item" disabled={!media.playable} onClick={choices[0]?.run}>
+        <Item onPress={play?.run} className={media.playable ? "" : "unplayable"}>
           {content}
-        </button>
+        </Item>
       )}
-      {choices.length > 1 && <Menu subject={media.name} choices={choices} />}
+      {choices.some((choice) => choice !== play) && <Menu subject={media.name} choices={choices} />}
     </li>
   );
 }

@@ -4,12 +4,18 @@ import type { IconName } from "../ui/icon.tsx";
 
 export type Media = MediaItemFragment;
 
+/** Told when one of an item's choices has changed the list that it is in. */
+export type OnChanged = (change: "renamed" | "removed") => void;
+
+/** The source that holds the account's own playlists. */
+const PLAYLISTS_SID = 1025;
+
 graphql(`
   fragment MediaItem on Media {
     __typename id name playable options
     imageUrl(proxied: true)
     ... on Track { artist album }
-    ... on Container { artist kind }
+    ... on Container { artist kind source { sid } }
     ... on Source { available }
   }
 
@@ -51,4 +57,9 @@ export function canOpen({ __typename }: Media): boolean {
 /** Stations and inputs can only be played at once. */
 export function canQueue({ __typename, playable }: Media): boolean {
   return playable && (__typename === "Track" || __typename === "Container");
+}
+
+/** A music service's playlists cannot be edited through HEOS. */
+export function isOwnPlaylist(media: Media): boolean {
+  return media.__typename === "Container" && media.source?.sid === PLAYLISTS_SID;
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { useLoad } from "../api/use-load.ts";
 import { graphql } from "../gql/index.ts";
-import { hrefOf } from "../shell/route.ts";
+import { hrefOf, replaceRoute } from "../shell/route.ts";
 import { Heading } from "../ui/heading.tsx";
+import { SearchField } from "../ui/search-field.tsx";
 import { Loading, Message, Problem } from "../ui/states.tsx";
-import { TextForm } from "../ui/text-form.tsx";
 import { MediaPages } from "./media-pages.tsx";
 import { MediaRow } from "./media-row.tsx";
 
@@ -34,13 +34,11 @@ export function SearchView({ text, source, criterion }: Partial<Search>): ReactN
   return (
     <>
       <Heading>Search</Heading>
-      <TextForm
-        type="search"
+      <SearchField
         label="Music or radio"
-        action="Search"
         initial={text}
         takesFocus={!text}
-        onSubmit={(wanted) => location.assign(hrefOf("search", wanted))}
+        onSearch={(wanted) => (wanted ? replaceRoute("search", wanted) : replaceRoute("search"))}
       />
       {!text && (
         <Message icon="search" title="Search all your music">

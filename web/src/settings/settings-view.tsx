@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { ShortcutList } from "../keyboard/shortcut-list.tsx";
 import { Heading } from "../ui/heading.tsx";
+import { Panel } from "../ui/panel.tsx";
 import { AccessPanel } from "./access-panel.tsx";
 import { AccountPanel } from "./account-panel.tsx";
 import { PairingPanel } from "./pairing-panel.tsx";
@@ -12,6 +14,11 @@ export function SettingsView(): ReactNode {
         <PairingPanel />
         <AccountPanel />
         <AccessPanel />
+        <div className="wide-only">
+          <Panel title="Keyboard">
+            <ShortcutList />
+          </Panel>
+        </div>
       </div>
     </>
   );

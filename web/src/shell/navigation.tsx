@@ -3,12 +3,12 @@ import { useStore } from "../store.ts";
 import { Icon, type IconName } from "../ui/icon.tsx";
 import { hrefOf, route } from "./route.ts";
 
-const SECTIONS: readonly { path: string; label: string; icon: IconName }[] = [
+const SECTIONS: readonly { path: string; label: string; icon: IconName; siblings?: readonly string[] }[] = [
   { path: "rooms", label: "Rooms", icon: "speaker" },
   { path: "playing", label: "Playing", icon: "queue" },
   { path: "browse", label: "Browse", icon: "note" },
   { path: "search", label: "Search", icon: "search" },
-  { path: "scenes", label: "Scenes", icon: "scene" },
+  { path: "scenes", label: "Automation", icon: "scene", siblings: ["announce", "schedules", "triggers"] },
 ];
 
 export function Navigation(): ReactNode {
@@ -19,8 +19,8 @@ export function Navigation(): ReactNode {
         <img src="icon.svg" alt="" width={28} height={28} />
         Remote
       </p>
-      {SECTIONS.map(({ path, label, icon }) => (
-        <a key={path} href={hrefOf(path)} aria-current={path === section ? "page" : undefined}>
+      {SECTIONS.map(({ path, label, icon, siblings = [] }) => (
+        <a key={path} href={hrefOf(path)} aria-current={[path, ...siblings].includes(section) ? "page" : undefined}>
           <Icon name={icon} />
           {label}
         </a>

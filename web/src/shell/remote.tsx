@@ -4,6 +4,7 @@ import { runningCommands } from "../api/use-command.ts";
 import { AccountContext, ReachableContext } from "../api/use-load.ts";
 import { type System, usePlaybackErrorNotices, useRooms, useSystem } from "../house/live.ts";
 import { HouseProvider } from "../house/provider.tsx";
+import { Keyboard } from "../keyboard/keyboard.tsx";
 import { useStore } from "../store.ts";
 import { Notices } from "../ui/notices.tsx";
 import { Prose } from "../ui/prose.tsx";
@@ -35,6 +36,7 @@ export function Remote({ isServerAway }: { readonly isServerAway: boolean }): Re
         <AccountContext value={system?.account?.username ?? null}>
           <HouseProvider rooms={isServerAway ? rooms.map((room) => ({ ...room, online: false })) : rooms}>
             <Views />
+            <Keyboard />
           </HouseProvider>
           <SignInDialog />
         </AccountContext>

@@ -4,7 +4,7 @@ import { PlayingView } from "../player/playing-view.tsx";
 import { RoomsView } from "../rooms/rooms-view.tsx";
 import { useStore } from "../store.ts";
 import { OnDemand } from "./on-demand.tsx";
-import { hrefOf, route } from "./route.ts";
+import { route, visits } from "./route.ts";
 import { restoreScrollPosition } from "./scroll-position.ts";
 
 // Rooms and Playing come with the page. The script of each other view is fetched when it is first opened.
@@ -14,15 +14,17 @@ const SearchView = lazy(async () => ({ default: (await import("../library/search
 const RoomSettingsView = lazy(async () => ({
   default: (await import("../room-settings/room-settings-view.tsx")).RoomSettingsView,
 }));
-const ScenesView = lazy(async () => ({ default: (await import("../scenes/scenes-view.tsx")).ScenesView }));
+const AutomationView = lazy(async () => ({
+  default: (await import("../automation/automation-view.tsx")).AutomationView,
+}));
 const SettingsView = lazy(async () => ({ default: (await import("../settings/settings-view.tsx")).SettingsView }));
 
 export const Views = memo(function Views(): ReactNode {
   const [section = "rooms", ...rest] = useStore(route);
-  const address = hrefOf(section, ...rest);
+  const visit = useStore(visits);
   return (
     <>
-      <Main key={address}>
+      <Main key={visit}>
         <OnDemand>{viewOf(section, rest)}</OnDemand>
       </Main>
       {section !== "playing" && <PlayerBar />}
@@ -39,7 +41,10 @@ function viewOf(section: string, rest: readonly string[]): ReactNode {
     case "search":
       return <SearchView text={rest[0]} source={rest[1]} criterion={rest[2]} />;
     case "scenes":
-      return <ScenesView />;
+    case "announce":
+    case "schedules":
+    case "triggers":
+      return <AutomationView page={section} />;
     case "settings":
       return <SettingsView />;
     default:

@@ -3,13 +3,12 @@ import { Button } from "./button.tsx";
 
 interface FormProps {
   readonly action: string;
-  readonly isIncomplete?: boolean;
   readonly onSubmit: (fields: FormData) => Promise<unknown>;
   readonly children: ReactNode;
 }
 
 /** The browser holds and checks the fields. They keep their values after a failure, and are never sent twice at once. */
-export function Form({ action, isIncomplete = false, onSubmit, children }: FormProps): ReactNode {
+export function Form({ action, onSubmit, children }: FormProps): ReactNode {
   const [isSending, setSending] = useState(false);
 
   async function submit(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
@@ -24,7 +23,7 @@ export function Form({ action, isIncomplete = false, onSubmit, children }: FormP
     <form className="stack" onSubmit={submit}>
       {children}
       {/* A `disabled` button would drop the focus. */}
-      <Button type="submit" className="primary" disabled={isIncomplete} aria-disabled={isSending}>
+      <Button type="submit" className="primary" aria-disabled={isSending}>
         {action}
       </Button>
     </form>
@@ -37,6 +36,38 @@ export function Field({ label, ...input }: { readonly label: string } & Componen
       {label}
       <input className="text-input" {...input} />
     </label>
+  );
+}
+
+export function SelectField({ label, ...select }: { readonly label: string } & ComponentProps<"select">): ReactNode {
+  return (
+    <label className="field">
+      {label}
+      <select className="text-input" {...select} />
+    </label>
+  );
+}
+
+interface ChipsProps {
+  readonly legend: string;
+  readonly name: string;
+  readonly chips: readonly { readonly value: string; readonly text: string; readonly isOn: boolean }[];
+}
+
+/** A choice of several. Read it with `fields.getAll(name)`. */
+export function Chips({ legend, name, chips }: ChipsProps): ReactNode {
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      <div className="chips">
+        {chips.map(({ value, text, isOn }) => (
+          <label key={value}>
+            <input type="checkbox" name={name} value={value} defaultChecked={isOn} />
+            {text}
+          </label>
+        ))}
+      </div>
+    </fieldset>
   );
 }
 

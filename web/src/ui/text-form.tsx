@@ -3,7 +3,7 @@ import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from
 interface Props {
   readonly label: string;
   readonly action: string;
-  readonly type?: "text" | "search" | "password";
+  readonly type?: "text" | "password";
   readonly initial?: string;
   readonly takesFocus?: boolean;
   readonly onSubmit: (text: string) => unknown;

@@ -7,3 +7,9 @@ export function countOf(count: number, noun: string): string {
 export function listOf(named: readonly { readonly name: string }[]): string {
   return new Intl.ListFormat("en-GB").format(named.map(({ name }) => name));
 }
+
+/** Such as "Thu 24 Dec, 07:30", in this browser's time zone. */
+export function momentOf(dateTime: string): string {
+  const parts = { weekday: "short", day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" } as const;
+  return new Date(dateTime).toLocaleString([], parts);
+}
