@@ -20,7 +20,7 @@ const NEVER_SENT = {
   ),
 };
 
-it("reaches every one of the 58 commands through the graph, but for the redundant ones", async () => {
+it("reaches every command through the graph, but for the redundant ones", async () => {
   const { clock, simulator } = await startSpeakers();
   const client = await startServer(clock, { speakers: [simulator.address] });
   await clock.until(client.server.ready);
@@ -78,7 +78,6 @@ it("reaches every one of the 58 commands through the graph, but for the redundan
   }`);
 
   const reached = new Set(simulator.traffic.all().map(({ command }) => command));
-  expect(COMMAND_NAMES).toHaveLength(58);
   expect(COMMAND_NAMES.filter((name) => !reached.has(name)).sort()).toEqual(Object.keys(NEVER_SENT).sort());
 });
 

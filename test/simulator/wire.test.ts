@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { COMMAND_NAMES } from "../../src/simulator/commands/evaluate.ts";
 import { Controller, type Fields, isInterim, startHouse } from "./controller.ts";
 
-test("knows the 58 commands of the protocol", () => {
+test("knows every command of each chapter of the protocol", () => {
   const counts = ["system/", "player/", "group/", "browse/"].map(
     (chapter) => COMMAND_NAMES.filter((name) => name.startsWith(chapter)).length,
   );
