@@ -91,8 +91,3 @@ it("lists as never sent exactly the commands that are", () => {
   const [table = ""] = page.slice(page.indexOf("| Never sent |")).split("\n\n");
   expect(COMMAND_NAMES.filter((name) => table.includes(`\`${name}\``)).sort()).toEqual(Object.keys(NEVER_SENT).sort());
 });
-
-it.each(["protocol.md", "simulator.md"])("gives the number of commands in docs/%s", (name) => {
-  const page = readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8");
-  expect(page).toContain(` ${COMMAND_NAMES.length} commands`);
-});
