@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 
 /** graphql-jit names some of graphql's CommonJS files, which would bring in a second copy of graphql. */
@@ -9,6 +10,32 @@ export const oneGraphql: Plugin = {
     bundler.onResolve({ filter: /^graphql\/.*\.js$/ }, ({ path, kind, resolveDir }) =>
       bundler.resolve(path.replace(/\.js$/, ".mjs"), { kind, resolveDir }),
     ),
+};
+
+/** What bundled packages import and this server never calls, by the package that imports it. */
+const UNUSED: Readonly<Record<string, readonly string[]>> = {
+  // For an option that is off here. It would load a whole JSON Schema validator.
+  "graphql-jit": ["fast-json-stringify"],
+  // These would load OpenTelemetry, and Node's modules for clusters and TLS.
+  "prom-client": ["./lib/cluster", "./lib/defaultMetrics", "./lib/pushgateway", "./lib/summary"],
+  // Yoga makes no requests here, and takes no multipart ones.
+  "@whatwg-node/node-fetch": ["./fetch.js", "@fastify/busboy"],
+  // For logging from a worker thread.
+  pino: ["thread-stream"],
+  // For its client.
+  ws: ["https", "tls"],
+};
+
+/** Replaces each of those with a function that throws, which makes the server start sooner. */
+export const leaveOutUnused: Plugin = {
+  name: "leave-out-unused",
+  setup(bundler) {
+    const stub = fileURLToPath(new URL("left-out.ts", import.meta.url));
+    bundler.onResolve({ filter: /./ }, ({ path, importer }) => {
+      const [, owner = ""] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(importer.replaceAll("\\", "/")) ?? [];
+      return UNUSED[owner]?.includes(path) ? { path: stub } : undefined;
+    });
+  },
 };
 
 /**

@@ -1,5 +1,5 @@
 import { build } from "esbuild";
-import { namedCommonJsExports, oneGraphql } from "./plugins.ts";
+import { leaveOutUnused, namedCommonJsExports, oneGraphql } from "./plugins.ts";
 
 /** Bundled CommonJS packages load Node's own modules with `require`, which an ES module lacks. */
 const DEFINE_REQUIRE = 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);';
@@ -21,9 +21,7 @@ export async function bundleServer(): Promise<string[]> {
     target: "node20.19",
     // graphql's ES modules call each other directly, where its CommonJS goes through a getter each time.
     mainFields: ["module", "main"],
-    plugins: [oneGraphql, namedCommonJsExports],
-    // graphql-jit imports this for an option that is off here. It would load a whole JSON Schema validator.
-    alias: { "fast-json-stringify": "./scripts/build/left-out.ts" },
+    plugins: [leaveOutUnused, oneGraphql, namedCommonJsExports],
     define: {
       // Otherwise graphql checks on every field whether a second copy of itself is loaded.
       "process.env.NODE_ENV": '"production"',

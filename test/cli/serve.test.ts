@@ -116,6 +116,17 @@ describe("the built command", () => {
     expect(await simulating.exited).toMatchObject({ code: 0, stderr: "" });
   });
 
+  it("misses none of what the bundle leaves out of its packages", async () => {
+    const { url, origin, output } = await launchServer(["--demo", "--log-level", "trace"]);
+    const form = new FormData();
+    form.set("query", "{ scope }");
+    expect((await fetch(url, { method: "POST", body: form })).status).toBe(415);
+    const answer = await fetch(url, { method: "POST", body: new URLSearchParams({ query: "{ scope }" }) });
+    expect(await answer.json()).toEqual({ data: { scope: "ADMIN" } });
+    expect(await (await fetch(`${origin}/metrics`)).text()).toMatch(/^heos_graphql_command_seconds_bucket/m);
+    expect(output.stdout + output.stderr).not.toContain("left out");
+  });
+
   it("prints the schema that is in the repository", async () => {
     const { stdout } = await launch(["schema"]).exited;
     expect(stdout.trim()).toBe(readFileSync(new URL("../../schema.graphql", import.meta.url), "utf8").trim());
