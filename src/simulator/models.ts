@@ -48,6 +48,7 @@ export const MODELS = {
     hasLongFavorite: true,
     losesSourcesRead: true,
     dissolvesSilently: true,
+    queueUnreadableMs: 400,
   },
 } as const satisfies Record<string, Partial<Quirks>>;
 

@@ -128,28 +128,38 @@ describe("a live field", () => {
   const WATCH_QUEUE = 'subscription { queue(player: "Patio") { items { totalCount } } }';
 
   async function startWithRefusedQueue() {
-    const house = await startHouse({ quirks: { queueUnreadableMs: 400 } });
+    // Longer than the server retries one read.
+    const house = await startHouse({ quirks: { queueUnreadableMs: 5400 } });
     const feed = house.subscribe(WATCH_QUEUE);
     await feed.next();
     house.simulator.enqueue("Patio", { name: "New" });
-    await feed.until(({ queue }) => queue.items === null);
+    await house.clock.until(feed.until(({ queue }) => queue.items === null));
     return { ...house, feed };
   }
 
-  it("recovers from a read that was refused for a moment", async () => {
+  it("shows no gap when a read is refused for a moment", async () => {
+    const { subscribe, simulator, clock } = await startHouse({ models: "oldSpeaker" });
+    const feed = subscribe(WATCH_QUEUE);
+    await clock.until(feed.next());
+    simulator.enqueue("Patio", { name: "New" });
+    expect(await clock.until(feed.next(), 2000)).toEqual({ data: { queue: { items: { totalCount: 1 } } } });
+    expect(simulator.traffic.count("player/get_queue")).toBeGreaterThan(2);
+  });
+
+  it("recovers from a read that was refused for longer", async () => {
     const { feed, clock } = await startWithRefusedQueue();
-    expect(await clock.until(feed.next(), 500)).toEqual({ data: { queue: { items: { totalCount: 1 } } } });
+    expect(await clock.until(feed.next(), 2000)).toEqual({ data: { queue: { items: { totalCount: 1 } } } });
   });
 
   it("does not greet a new subscriber with an old refusal", async () => {
     const { clock, subscribe } = await startWithRefusedQueue();
-    await clock.advance(400);
+    await clock.advance(1000);
     expect((await subscribe(WATCH_QUEUE).next()).data.queue.items).toEqual({ totalCount: 1 });
   });
 
   it("recovers as soon as a query does", async () => {
     const { feed, clock, run } = await startWithRefusedQueue();
-    await clock.advance(400);
+    await clock.advance(1000);
     await run(QUEUE, { player: "Patio" });
     expect((await feed.next()).data.queue.items).toEqual({ totalCount: 1 });
   });

@@ -90,9 +90,14 @@ export function toPreempt<Running extends SocketRequest>(
   );
 }
 
-/** While an earlier regrouping is under way, speakers refuse `set_group` with an internal error, which means busy. */
+/**
+ * While an earlier regrouping is under way, speakers refuse `set_group` with an internal error, which means busy.
+ * A queue that is being edited may do the same, and reading it again does no harm.
+ */
+const BUSY_AS_INTERNAL_ERROR: ReadonlySet<string> = new Set(["group/set_group", "player/get_queue"]);
+
 export function isBusy(command: Command<unknown>, error: unknown): boolean {
-  return hasCode(error, "BUSY") || (command.name === "group/set_group" && isRefusal(error, HeosError.INTERNAL));
+  return hasCode(error, "BUSY") || (BUSY_AS_INTERNAL_ERROR.has(command.name) && isRefusal(error, HeosError.INTERNAL));
 }
 
 /** A write goes out again only when it is certain not to have happened. */

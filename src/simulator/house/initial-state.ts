@@ -14,4 +14,5 @@ export function setInitialState({ players }: House): void {
   bedroom?.playback.add(cycle(LOCAL_ALBUMS, 1).tracks, "replace");
   bedroom?.playback.pause();
   office?.playback.start(cycle(RADIO_STATIONS, 0));
+  for (const { playback } of players) playback.queueChangedAt = Number.NEGATIVE_INFINITY;
 }

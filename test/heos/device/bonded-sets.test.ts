@@ -98,6 +98,15 @@ describe("a stereo pair", () => {
     expect(ms).toBeLessThanOrEqual(1500);
   });
 
+  it("moves as one player where the CLI lists only one", async () => {
+    const house = await startPair({ asGroup: false });
+    house.simulator.dropOut("Dining Room");
+    await house.clock.advance(2000);
+    expect((await house.mutate('joinGroup(player: "Kitchen", to: "Office") { id }')).codes).toEqual([]);
+    expect((await house.mutate('ungroup(group: "Office") { id }')).codes).toEqual([]);
+    expect(house.sent()).toEqual([["Office", "Kitchen"], ["Office"]]);
+  });
+
   it("is remembered once both its devices have fallen silent", async () => {
     const { mutate, read, sent, silence, clock } = await startPair();
     await read("Kitchen", "bondedWith { id }");
