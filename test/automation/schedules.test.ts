@@ -88,7 +88,7 @@ describe("saveSchedule", () => {
     const saved = await save(house);
     const wrong = {
       time: ["24:00", "7:60", "7:5", "7.30", "7:30 pm", "", "* * * * *"],
-      timeZone: ["Mars/Olympus", "+01:00", ""],
+      timeZone: ["Mars/Olympus", "+01:00", "BST", "est", ""],
       fadeInSeconds: [-1, 86_401],
       stopAfterMinutes: [0, 1441],
       name: [" "],
@@ -153,6 +153,15 @@ describe("a schedule", () => {
     house.simulator.turnKnob("Office", 4);
     await runUntil(house, "2030-01-01T00:02:10Z");
     expect(stateOf(house, "Office").volume).toBe(4);
+  });
+
+  it("says in the log where a restart leaves its fade", async () => {
+    const house = await startWithScene();
+    await save(house, { time: "0:01", fadeInSeconds: 60 });
+    await runUntil(house, "2030-01-01T00:01:21Z");
+    await restart(house);
+    expect(warningsOf(house)).toEqual([expect.stringMatching(/fade on "Office" ended.*at 9, not 25/)]);
+    expect(stateOf(house, "Office").volume).toBe(9);
   });
 
   it("without days runs once, and a subscriber sees it disabled", async () => {
@@ -307,6 +316,7 @@ describe("a late schedule", () => {
       const missed = await scheduleOf(house);
       expect(missed).toMatchObject({ lastRunAt: null, nextAt: "2030-01-02T00:01:00.000Z" });
       expect([alarms, missed.problem]).toEqual([[], expect.stringMatching(why)]);
+      expect(missed.problem).toContain("at 2030-01-01 00:01 (UTC)");
       expect(warningsOf(house).join()).toContain(missed.problem);
       setClock(house, "2030-01-02T00:00:50Z");
       await house.clock.advance(20_000);

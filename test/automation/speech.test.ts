@@ -147,8 +147,8 @@ describe("--speech-command", () => {
 
   it("that does not exist is named", async () => {
     const house = await startHouse({ server: { speechCommand: "no-such-voice --key s3cret" } });
-    expect((await announce(house, { text: "Hello" })).errors?.[0]?.message).toBe(
-      'The program "no-such-voice" of --speech-command was not found.',
+    expect((await announce(house, { text: "Hello" })).errors?.[0]?.message).toMatch(
+      /^The program "no-such-voice" of --speech-command was not found\. Give its full path(?!.*s3cret)/,
     );
   });
 

@@ -1,16 +1,15 @@
-import { spawnSync } from "node:child_process";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Simulator } from "../../src/simulator/simulator.ts";
 import type { TestHouse } from "../support/house.ts";
+import { canRun } from "../support/programs.ts";
 
 export const ANNOUNCE = `mutation ($players: [ID!], $url: String, $clip: String, $text: String, $language: String, $volume: Int) {
   announce(players: $players, url: $url, clip: $clip, text: $text, language: $language, volume: $volume) { name }
 }`;
 
 /** Why the tests of real speech are skipped, or false. In CI they run in any case, and so fail without it. */
-export const NO_ESPEAK =
-  !process.env.CI && spawnSync("espeak-ng", ["--version"]).error !== undefined && "espeak-ng is not installed";
+export const NO_ESPEAK = !process.env.CI && !canRun("espeak-ng", "--version") && "espeak-ng is not installed";
 
 /** A speech program takes real time, so the clock runs only once the server has turned to the speakers. */
 export async function startAnnouncing({ send, simulator }: TestHouse, variables: Record<string, unknown>) {

@@ -143,6 +143,12 @@ describe("a trigger that fails", () => {
     expect(stateOf(house, "Office").volume).toBe(40);
   });
 
+  it("for the name by which it is called has that in the list", async () => {
+    const house = await startWith(LOUDER);
+    expect((await rawRequest(house.origin + house.path, { host: "pi.lan" })).status).toBe(403);
+    expect((await house.run(TRIGGERS)).triggers[0].problem).toMatch(/A call was refused.*--allow-host/);
+  });
+
   it("after its answer has the problem in the list", async () => {
     const house = await startWith(RING);
     house.simulator.player("Office").quirks.startDelayMs = 3000;

@@ -42,6 +42,12 @@ describe("announce", { timeout: 90_000 }, () => {
     expect(simulator.traffic.all("browse/play_stream")).toEqual([]);
   });
 
+  it("claims no success for a room that could not play it", async () => {
+    const { announce } = await start();
+    const result = await announce(["--room", "Office", "--audio-url", "http://127.0.0.1:9/bell.mp3"]);
+    expect(result).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("Could Not Download") });
+  });
+
   it.skipIf(!canRun("espeak-ng", "--version"))("speaks with espeak-ng, alone and after a clip", async () => {
     const { announce, lastSound } = await start();
     const secondsFor = async (args: string[], input?: string) => {

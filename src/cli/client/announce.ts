@@ -23,11 +23,14 @@ export async function announce(endpoint: Endpoint, words: readonly string[], opt
   const { clip, audioUrl: url, room: players, language } = options;
   if (words.length === 0 && clip === undefined && url === undefined)
     throw badInput('Give a text to speak, --clip or --audio-url, as in: heos-graphql announce "Dinner is ready"');
+  if (url !== undefined && (words.length > 0 || clip !== undefined))
+    throw badInput("--audio-url cannot be used together with --clip or a text.");
   const volume = options.volume === undefined ? undefined : levelOf(options.volume);
   const variables = { players, url, clip, text: await textOf(words), language, volume };
   const result = await send<{ announce: { name: string }[] | null }>(endpoint, { query: ANNOUNCE, variables });
+  // The result also lists the rooms that failed.
   printResult(endpoint, result, options, ({ announce: rooms }) =>
-    rooms?.length ? [`Announced in ${namesOf(rooms)}.`] : [],
+    rooms?.length && !result.errors ? [`Announced in ${namesOf(rooms)}.`] : [],
   );
 }
 

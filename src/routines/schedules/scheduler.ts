@@ -12,6 +12,7 @@ import type { SleepTimers } from "../sleep-timers/sleep-timers.ts";
 import type { StoredSchedule } from "../store/format.ts";
 import { dueAt, MAX_LATE_MS } from "./due.ts";
 import type { Schedule, Schedules } from "./schedules.ts";
+import { localTime } from "./times.ts";
 
 /** Timers stand still during a suspend, and the wall clock can be set, so a long wait looks at it this often. */
 const LOOK_EVERY_MS = 10_000;
@@ -93,7 +94,7 @@ export class Scheduler {
       : this.#isInReach(schedule)
         ? "the server was suspended, or its clock was set"
         : "its players were out of reach";
-    const problem = missed(due, cause);
+    const problem = missed(schedule, due, cause);
     const note = { lastMissedAt: new Date(this.#now).toISOString(), problem };
     if (await this.#claim(schedule, due, note).catch(() => true)) this.#warn(schedule, problem);
   }
@@ -136,8 +137,8 @@ export class Scheduler {
     const scene = schedules.sceneOf(schedule);
     if (!scene) throw new Failure("NOT_FOUND", `Its scene ${quote(schedule.scene)} has been deleted.`);
     await queue.runWhenPossible(async () => {
-      if (closing.aborted) throw new Failure("UNAVAILABLE", missed(due, "the server was closing"));
-      if (this.#isLate(due)) throw new Failure("BUSY", missed(due, "announcements or scenes took too long"));
+      if (closing.aborted) throw new Failure("UNAVAILABLE", missed(schedule, due, "the server was closing"));
+      if (this.#isLate(due)) throw new Failure("BUSY", missed(schedule, due, "announcements or scenes took too long"));
       await new SceneChange(this.services, scene, fadeInSeconds * 1000).run(report);
       if (stopAfterMinutes === null) return;
       for (const leader of this.#playingLeadersOf(scene))
@@ -162,7 +163,7 @@ export class Scheduler {
   }
 }
 
-function missed(due: number, cause: string): string {
+function missed({ timeZone }: Schedule, due: number, cause: string): string {
   const minutes = MAX_LATE_MS / 60_000;
-  return `It was missed at ${new Date(due).toISOString()}, since ${cause}. It never runs over ${minutes} minutes late.`;
+  return `It was missed at ${localTime(due, timeZone)}, since ${cause}. It never runs over ${minutes} minutes late.`;
 }

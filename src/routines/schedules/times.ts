@@ -26,6 +26,23 @@ export function checkTime(text: string): string {
 
 /** Returns it in its usual letter case. */
 export function checkTimeZone(text: string): string {
+  // Node takes "BST" for Bangladesh, and "EST" for a zone without summer time.
+  if (/^(?!UTC|GMT|[CEW]ET)[A-Z]{3}$/i.test(text.trim()))
+    throw badInput(`timeZone must name a place, as "Europe/London" does. ${quote(text)} can mean more than one zone.`);
+  return knownZone(text);
+}
+
+/** Such as "2030-01-02 07:30 (Europe/Berlin)". */
+export function localTime(instant: number, timeZone: string): string {
+  const format = new Intl.DateTimeFormat("sv", {
+    timeZone: knownZone(timeZone),
+    dateStyle: "short",
+    timeStyle: "short",
+  });
+  return `${format.format(instant)} (${timeZone})`;
+}
+
+function knownZone(text: string): string {
   const name = text.trim();
   // Newer releases of Node also take an offset, which would not follow the clock changes.
   const known = /^[a-z]/i.test(name) ? canonicalZone(name) : null;
@@ -48,7 +65,7 @@ export function nextOccurrence({ time, timeZone, days }: Recurrence, instant: nu
   if (known !== undefined) return known;
   const [hours, minutes] = checkTime(time).split(":");
   const pattern = `${minutes} ${hours} * * ${days.map((day) => day.slice(0, 3)).join() || "*"}`;
-  const next = new Cron(pattern, { timezone: checkTimeZone(timeZone) }).nextRun(new Date(instant));
+  const next = new Cron(pattern, { timezone: knownZone(timeZone) }).nextRun(new Date(instant));
   if (!next) throw badInput("It is never due.");
   occurrences.set(key, next.getTime());
   return next.getTime();

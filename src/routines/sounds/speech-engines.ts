@@ -54,7 +54,11 @@ function ownCommand(command: readonly string[]): Engine {
   return async (run, text, language) => {
     const wav = await run(command, `${text}\n`, { SPEECH_LANGUAGE: language ?? "" });
     if (wav) return wav;
-    throw new Failure("UNSUPPORTED", `The program ${quote(command[0] ?? "")} of --speech-command was not found.`);
+    throw new Failure(
+      "UNSUPPORTED",
+      `The program ${quote(command[0] ?? "")} of --speech-command was not found. Give its full path, without "~". ` +
+        "If it is a script, check its #! line, and that it has no Windows line ends.",
+    );
   };
 }
 

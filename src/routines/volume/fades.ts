@@ -46,9 +46,12 @@ export class Fades {
       setMusic(room, level);
       await room.reconcile();
     };
-    runRamp(this.house, room, { from, to, ms, signal, apply }).catch((error: unknown) =>
-      this.log.warn(`The fade on ${quote(room.player.name)} ended. ${messageOf(error)}`),
-    );
+    const warn = (reason: string): void => this.log.warn(`The fade on ${quote(room.player.name)} ended. ${reason}`);
+    const onClosing = (): void => warn(`The server is closing, and leaves it at ${room.chosen.volume}, not ${to}.`);
+    this.closing.addEventListener("abort", onClosing, { signal });
+    runRamp(this.house, room, { from, to, ms, signal, apply })
+      .catch((error: unknown) => warn(messageOf(error)))
+      .finally(() => this.closing.removeEventListener("abort", onClosing));
     return signal;
   }
 }

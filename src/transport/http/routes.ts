@@ -59,6 +59,7 @@ export class Routes {
       await this.#route(request, response);
     } catch (error) {
       if (!(error instanceof Failure)) this.parts.runtime.log.error({ err: error }, "A request failed unexpectedly");
+      else if (pathOf(request).startsWith(TRIGGER_PATH)) await this.#triggers.noteRefusal(pathOf(request), error);
       if (response.headersSent) response.destroy();
       else if (error instanceof Failure) refuse(response, error);
       else sendText(response, 500, "The server failed unexpectedly. Its log has the details.");

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { waitAtMost } from "../../async/wait.ts";
 import { sleep } from "../../clock.ts";
+import type { Failure } from "../../errors/failure.ts";
 import type { Trigger, Triggers } from "../../routines/triggers/triggers.ts";
 import type { GraphqlRuntime } from "../graphql-runtime.ts";
 import { JSON_TYPE, send, sendText } from "../http/responses.ts";
@@ -53,6 +54,12 @@ export class TriggerRoute {
     const status = first ? (STATUSES[String(first.extensions.code)] ?? 500) : isOver ? 200 : 202;
     const body = first ? { status: "failed", errors } : { status: isOver ? "done" : "running" };
     send(response, status, JSON_TYPE, JSON.stringify(body), NO_STORE);
+  }
+
+  /** Only the doorbell sees the answer to a refused call, so its owner is told too. */
+  async noteRefusal(path: string, { message }: Failure): Promise<void> {
+    const trigger = await this.triggers.at(path);
+    if (trigger) this.triggers.noteProblem(trigger, `A call was refused. ${message}`);
   }
 
   #start(trigger: Trigger): TriggerRun {

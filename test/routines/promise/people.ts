@@ -205,15 +205,15 @@ export class People {
 
   limit = (room: RoomOracle) => {
     const level = this.dice.pick([12, 25, 50, null]);
+    // A room that a limit has held down stays down when the limit is raised or lifted.
+    this.#lowerFloor(room, room.limit.low);
     const choice = room.limit.ask(level ?? 100);
     const field = `setVolumeLimit(player: "${room.name}", level: ${level})`;
     this.world.request(field, [room], (answer) => {
-      // A room that a limit has held down stays down when the limit is lifted.
       if (level !== null) this.#lowerFloor(room, level);
       room.limit.settle(choice, answer.isOk);
       room.surprise();
     });
-    if (level === null) this.#lowerFloor(room, room.limit.low);
   };
 
   regroup = (room: RoomOracle) => {
