@@ -6,6 +6,7 @@ import { DESKTOP, expectCount, expectFocus, PHONE } from "./support/browser.ts";
 import {
   button,
   confirm,
+  controlRoom,
   follow,
   GROUP,
   openRoom,
@@ -34,7 +35,7 @@ test.each([
   ["a desktop", "dark", DESKTOP],
   ["a phone", "light", PHONE],
   ["a phone", "dark", PHONE],
-] as const)("axe finds no fault in any view on %s, %s", async (_name, colorScheme, device) => {
+] as const)("axe finds no fault in any view on %s, %s", { timeout: 300_000 }, async (_name, colorScheme, device) => {
   const { open, url, killServer } = await startSite({ flags: ["--token", TOKEN] });
   const page = await open("/", { ...device, colorScheme });
   async function auditDialog(opener: Locator, landmark = page.getByRole("dialog")) {
@@ -53,6 +54,7 @@ test.each([
   await openRoomSettings(page, "Living Room");
   await audit(page, region(page, "Main zone"));
   await auditDialog(button(page, "Rename"));
+  await controlRoom(page, GROUP);
   await follow(page, "Playing");
   await audit(page, titles(page));
   await auditDialog(button(page, "More for Northbound"));

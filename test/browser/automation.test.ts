@@ -55,6 +55,10 @@ test.each(DEVICES)("%s announces a chime, and a text, in the chosen rooms", asyn
   await expectCount(page.getByRole("checkbox", { checked: true })).toBe(4);
   for (const name of ["Bedroom", GROUP, "Patio"]) await room(name).uncheck();
 
+  await button(page, "Announce").click();
+  await expectText(notices(page)).toContain("Type a message, or choose a sound.");
+  await button(page, "Dismiss").click();
+  await page.getByLabel("Sound").selectOption("chime");
   await page.getByRole("combobox", { name: "Volume" }).selectOption("10");
   await button(page, "Announce").click();
   await expectText(notices(page)).toContain("Announced.");
@@ -63,8 +67,6 @@ test.each(DEVICES)("%s announces a chime, and a text, in the chosen rooms", asyn
   await button(page, "Dismiss").click();
 
   await page.getByLabel("Sound").selectOption({ label: "None" });
-  await button(page, "Announce").click();
-  await expectText(notices(page)).toContain("Type a message, or choose a sound.");
   await submit(page, "Message", "Dinner is ready");
   await expectText(notices(page)).toContain("Announced.");
   expect(new Set(simulator.fetchedUrls).size).toBe(2);
@@ -96,7 +98,7 @@ test.each(DEVICES)("on %s, a schedule is made, turned off, edited, renamed and d
     enabled: true,
   };
   await expectSchedules().toEqual([alarm]);
-  await expectText(page.getByRole("main")).toMatch(/Weekends · Morning · Next S.*06:45/);
+  await expectText(page.getByRole("main")).toMatch(/Weekends · Morning · Next\sS.*06:45/);
 
   await page.getByLabel("Alarm is on").uncheck();
   await expectSchedules().toEqual([{ ...alarm, enabled: false }]);

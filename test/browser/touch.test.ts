@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { expectValue, PHONE, swipe } from "./support/browser.ts";
-import { openRoom, slider, startSite } from "./support/remote.ts";
+import { GROUP, openRoom, region, slider, startSite } from "./support/remote.ts";
 
 /** The Office, at 25, on a short phone. `touch` puts a real finger on its slider, `along` of the way, and moves it. */
 async function startPhone() {
@@ -55,4 +55,15 @@ test("so does a click at its far end, and the End key", async () => {
   await expectRoom("Office", (room) => room.volume).toBe(45);
   await volume.press("End");
   await expectRoom("Office", (room) => room.volume).toBe(65);
+});
+
+test("a group's slider stops where its loudest room has risen by 20", async () => {
+  const { open, simulator, expectRoom } = await startSite();
+  simulator.turnKnob("Kitchen", 36);
+  simulator.turnKnob("Dining Room", 4);
+  const volume = slider(region(await open(), GROUP), GROUP);
+  await expectValue(volume).toBe("20");
+
+  await volume.press("End");
+  await expectRoom("Kitchen", (room) => room.volume).toBe(56);
 });

@@ -38,7 +38,8 @@ export function Announce(): ReactNode {
       <p className="hint">Plays a sound, speaks a message, or both. Then the music goes on.</p>
       <Field label="Message" name="text" placeholder="Dinner is ready" maxLength={1000} />
       <div className="pair">
-        <SelectField label="Sound" name="clip" defaultValue="chime">
+        {/* None at first, so that a stray tap on the button sounds in no room. */}
+        <SelectField label="Sound" name="clip">
           <option value="">None</option>
           {data.clips.map(({ name }) => (
             <option key={name}>{name}</option>

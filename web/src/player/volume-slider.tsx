@@ -6,7 +6,7 @@ import { useDraft } from "../ui/use-draft.ts";
 import { useTouchDrag } from "../ui/use-touch-drag.ts";
 
 export const VOLUME_STEP = 2;
-/** No one drag, click or key raises the volume by more, so a slip never makes a room loud. */
+/** No one drag, click or key raises a room by more, so a slip never makes it loud. */
 const MAX_RISE = 20;
 
 interface Loudness {
@@ -18,20 +18,23 @@ interface Props {
   readonly name: string;
   readonly loudness: Loudness;
   readonly limit?: number | null;
+  /** How many steps the loudest room rises for each step of this slider. */
+  readonly leverage?: number;
   readonly isAwake: boolean;
   readonly setLevel: (level: number) => Promise<object | null>;
   readonly setMuted: (muted: boolean) => Promise<object | null>;
 }
 
-export function VolumeSlider({ name, loudness, limit, isAwake, setLevel, setMuted }: Props): ReactNode {
+export function VolumeSlider({ name, loudness, limit, leverage = 1, isAwake, setLevel, setMuted }: Props): ReactNode {
   const [levelWhenGrabbed, setLevelWhenGrabbed] = useState<number | null>(null);
   const [level, changeLevel] = useDraft(loudness.volume ?? 0, setLevel, levelWhenGrabbed !== null);
   const [isMuted, changeMuted] = useDraft(loudness.muted ?? false, setMuted);
   const highest = limit ?? 100;
+  const maxRise = Math.max(1, Math.floor(MAX_RISE / leverage));
   const disabled = !isAwake || loudness.volume === null;
 
   function moveTo(wanted: number): void {
-    const to = Math.max(0, Math.min(wanted, highest, (levelWhenGrabbed ?? level) + MAX_RISE));
+    const to = Math.max(0, Math.min(wanted, highest, (levelWhenGrabbed ?? level) + maxRise));
     if (!disabled && to !== level) changeLevel(to);
   }
   const touch = useTouchDrag(level, 100, moveTo);

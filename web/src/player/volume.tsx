@@ -33,7 +33,7 @@ function RoomVolume({ room }: { readonly room: Room }): ReactNode {
   );
 }
 
-export function RoomGroupVolume({ roomGroup: { leader } }: { readonly roomGroup: RoomGroup }): ReactNode {
+export function RoomGroupVolume({ roomGroup: { leader, rooms } }: { readonly roomGroup: RoomGroup }): ReactNode {
   const command = useCommand();
   const { group } = leader;
   if (!group) return <RoomVolume room={leader} />;
@@ -42,11 +42,19 @@ export function RoomGroupVolume({ roomGroup: { leader } }: { readonly roomGroup:
       key={group.id}
       name={group.name}
       loudness={group}
+      leverage={leverageOf(rooms)}
       isAwake={leader.online}
       setLevel={(level) => command(SET_GROUP_VOLUME, { group: group.id, level })}
       setMuted={(muted) => command(SET_GROUP_MUTED, { group: group.id, muted })}
     />
   );
+}
+
+/** A group's volume is the mean of its rooms', which keep their proportions. In silence those cannot be seen. */
+function leverageOf(rooms: readonly Room[]): number {
+  const levels = rooms.map(({ volume }) => volume ?? 0);
+  const total = levels.reduce((sum, level) => sum + level, 0);
+  return total === 0 ? rooms.length : (Math.max(...levels) * rooms.length) / total;
 }
 
 export function MemberVolumes({ roomGroup: { rooms } }: { readonly roomGroup: RoomGroup }): ReactNode {

@@ -2,6 +2,8 @@ import { type ComponentProps, useRef } from "react";
 
 /** A finger that has moved this far sideways, and twice as far as up or down, means to drag. */
 const DRAG_FROM_PX = 10;
+/** A shorter slider moves as slowly as one of this width, or it could not be set finely. */
+const MIN_TRAVEL_PX = 200;
 /** After a tap, the browser also clicks. */
 const CLICK_FOLLOWS_MS = 500;
 
@@ -45,7 +47,8 @@ export function useTouchDrag(value: number, span: number, change: (value: number
         if (!from || pointerType !== "touch") return;
         const [across, down] = [clientX - from.x, clientY - from.y];
         from.isDragging ||= Math.abs(across) >= Math.max(DRAG_FROM_PX, 2 * Math.abs(down));
-        if (from.isDragging) change(Math.round(from.value + (span * across) / currentTarget.clientWidth));
+        const travel = Math.max(currentTarget.clientWidth, MIN_TRAVEL_PX);
+        if (from.isDragging) change(Math.round(from.value + (span * across) / travel));
       },
       onTouchEnd: letGo,
       onTouchCancel: letGo,

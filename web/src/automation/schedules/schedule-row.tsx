@@ -41,7 +41,7 @@ export function ScheduleRow({ schedule, edit }: Props): ReactNode {
             describeDays(days),
             timeZone === OWN_TIME_ZONE ? null : timeZone,
             scene?.name,
-            nextAt ? `Next ${momentOf(nextAt)}` : "Off",
+            nextAt ? `Next\u00a0${momentOf(nextAt)}` : "Off",
           ]}
           warning={scene ? problem : "Its scene has been deleted."}
         />
