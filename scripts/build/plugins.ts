@@ -16,14 +16,12 @@ export const oneGraphql: Plugin = {
 const UNUSED: Readonly<Record<string, readonly string[]>> = {
   // For an option that is off here. It would load a whole JSON Schema validator.
   "graphql-jit": ["fast-json-stringify"],
-  // These would load OpenTelemetry, and Node's modules for clusters and TLS.
+  // These would load OpenTelemetry, among others.
   "prom-client": ["./lib/cluster", "./lib/defaultMetrics", "./lib/pushgateway", "./lib/summary"],
   // Yoga makes no requests here, and takes no multipart ones.
   "@whatwg-node/node-fetch": ["./fetch.js", "@fastify/busboy"],
   // For logging from a worker thread.
   pino: ["thread-stream"],
-  // For its client.
-  ws: ["https", "tls"],
 };
 
 /** Replaces each of those with a function that throws, which makes the server start sooner. */
