@@ -10,8 +10,7 @@ function coldLoad(speakers: Speakers): Promise<number> {
   return Stage.run(async (stage) => {
     await speakers.call("takeTraffic");
     await stage.server(speakers);
-    const loadedAt = Date.now();
-    return loadedAt - ((await speakers.call("takeTraffic"))[0]?.at ?? Number.NaN);
+    return (await speakers.call("takeTraffic"))[0]?.msAgo ?? Number.NaN;
   });
 }
 

@@ -1,3 +1,4 @@
+import { systemClock } from "../../src/clock.ts";
 import type { Quirks } from "../../src/simulator/quirks.ts";
 import { startSimulator } from "../../src/simulator/simulator.ts";
 
@@ -32,7 +33,7 @@ const actions = {
   takeTraffic: () => {
     const traffic = simulator.traffic.all(({ command }) => command !== "system/heart_beat");
     simulator.traffic.clear();
-    return traffic.map(({ command, at }) => ({ command, at }));
+    return traffic.map(({ command, at }) => ({ command, msAgo: systemClock.monotonic() - at }));
   },
 };
 
