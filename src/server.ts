@@ -55,7 +55,8 @@ async function start(options: ServerOptions, cleanups: Cleanups): Promise<Omit<S
   const clock = stoppable(options.clock ?? systemClock);
   cleanups.push(() => clock.stop());
 
-  const speakers = options.demo ? [await startDemo(clock, cleanups)] : config.speakers;
+  const demo = options.demo ? await startDemo(clock, cleanups) : null;
+  const speakers = demo ? [demo.address] : config.speakers;
   const dataDir =
     options.dataDir ?? (options.demo ? await throwawayFolder(cleanups) : envPaths("heos-graphql", { suffix: "" }).data);
   const heos = new Heos({ speakers, credentials, clock, log });
@@ -76,7 +77,7 @@ async function start(options: ServerOptions, cleanups: Cleanups): Promise<Omit<S
   const url = origin + GRAPHQL_PATH;
   const ready = heos.start();
   // The simulated house answers at once, so whoever reads the URL can use it straight away.
-  if (options.demo) await ready;
+  if (demo) await demo.withoutLatency(ready);
   log.info({ url }, `API and GraphiQL at ${url} and the remote at ${origin}/`);
   if (isWildcard(web.address.address)) {
     const origins = networkAddresses().map((address) => httpOrigin(address, web.address.port));
@@ -86,12 +87,28 @@ async function start(options: ServerOptions, cleanups: Cleanups): Promise<Omit<S
   return { url, ready };
 }
 
-async function startDemo(clock: Clock, cleanups: Cleanups): Promise<Address> {
-  const { startSimulator } = await import("./simulator/simulator.ts");
-  const { MIXED_MODELS } = await import("./simulator/models.ts");
+interface Demo {
+  readonly address: Address;
+  /** One room is on poor Wi-Fi, which would hold up the start by a third of a second. */
+  withoutLatency(work: Promise<void>): Promise<void>;
+}
+
+async function startDemo(clock: Clock, cleanups: Cleanups): Promise<Demo> {
+  const [{ startSimulator }, { MIXED_MODELS }] = await Promise.all([
+    import("./simulator/simulator.ts"),
+    import("./simulator/models.ts"),
+  ]);
   const simulator = await startSimulator({ clock, models: MIXED_MODELS });
   cleanups.push(() => simulator.close());
-  return parseAddress(simulator.address);
+  return {
+    address: parseAddress(simulator.address),
+    async withoutLatency(work) {
+      const usual = simulator.players.map(({ quirks }) => ({ quirks, latencyMs: quirks.latencyMs }));
+      for (const { quirks } of usual) quirks.latencyMs = 0;
+      await work;
+      for (const { quirks, latencyMs } of usual) quirks.latencyMs = latencyMs;
+    },
+  };
 }
 
 async function throwawayFolder(cleanups: Cleanups): Promise<string> {
