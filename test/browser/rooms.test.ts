@@ -90,6 +90,7 @@ test.each(DEVICES)("on %s, a receiver shows its power, and a speaker has none", 
   await expectText(region(page, "Living Room")).toContain("Standby");
   expect(await power.getAttribute("aria-pressed")).toBe("false");
   await power.click();
+  await confirm(page, "Turn on");
   await expectText(region(page, "Living Room")).toContain("Stopped");
   expect(await page.getByRole("button", { name: /^Power of/ }).count()).toBe(1);
 });

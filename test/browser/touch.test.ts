@@ -51,7 +51,16 @@ test("so does a click at its far end, and the End key", async () => {
   const volume = slider(await open(), "Office");
   const { width, height } = (await volume.boundingBox()) ?? expect.unreachable();
 
+  // Firefox sets the value once more as the button comes up.
+  await volume.evaluate((input) =>
+    input.addEventListener("mouseup", () => {
+      Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(input, "99");
+      input.dispatchEvent(new Event("input", { bubbles: true }));
+    }),
+  );
+
   await volume.click({ position: { x: width - 2, y: height / 2 } });
+  await expectValue(volume).toBe("45");
   await expectRoom("Office", (room) => room.volume).toBe(45);
   await volume.press("End");
   await expectRoom("Office", (room) => room.volume).toBe(65);

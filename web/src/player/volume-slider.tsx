@@ -65,7 +65,8 @@ export function VolumeSlider({ name, loudness, limit, leverage = 1, isAwake, set
         onChange={({ target }) => touch.isTouched() || moveTo(target.valueAsNumber)}
         {...touch.handlers}
         onPointerDownCapture={() => setLevelWhenGrabbed(level)}
-        onPointerUp={() => setLevelWhenGrabbed(null)}
+        // Firefox reports the pointer's position once more right after this, and that belongs to the same gesture.
+        onPointerUp={() => setTimeout(() => setLevelWhenGrabbed(null))}
         onPointerCancel={() => setLevelWhenGrabbed(null)}
       />
       <IconButton

@@ -1,6 +1,6 @@
 import { graphql } from "../gql/index.ts";
 
-// The server polls the device only while somebody watches these fields, so they are not in the subscription to all rooms.
+// The server polls a device while somebody watches these fields, so the subscription to all rooms leaves them out.
 export const WATCH_DEVICE = graphql(`
   subscription WatchDevice($player: ID!) { player(id: $player) { ...Device } }
 
