@@ -109,6 +109,8 @@ export interface Quirks {
   stationMidIsTrack: boolean;
   /** Told to play in standby, a device answers nothing for this long, not even heart beats. */
   wakeMs: number;
+  /** A device reports `play`, and stays in standby for this much longer. Nobody has reported this. */
+  wakesAfterPlayMs: number;
   /** Pausing AirPlay works, while the state stays `play`. */
   hidesAirPlayPause: boolean;
   /** Pausing live radio or an input is accepted, and does nothing. */
@@ -192,6 +194,7 @@ export const DEFAULT_QUIRKS: Readonly<Quirks> = {
   hidesUrlsInQueue: false,
   stationMidIsTrack: false,
   wakeMs: 0,
+  wakesAfterPlayMs: 0,
   hidesAirPlayPause: false,
   ignoresLivePause: false,
   reusesCoverAddress: false,

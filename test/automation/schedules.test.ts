@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { describe, expect, it } from "vitest";
 import { MODEL_NAMES } from "../../src/simulator/models.ts";
@@ -144,6 +145,33 @@ describe("a schedule", () => {
     expect([stateOf(house, "Office").state, stateOf(house, "Office").volume < 3]).toEqual(["play", true]);
     await runUntil(house, "2030-01-01T00:02:10Z");
     expect(stateOf(house, "Office")).toMatchObject({ state: "play", volume: 25, muted: false });
+  });
+
+  it.each([0, 60])("stays with a device that wakes long after it says that it plays, fading for %i s", async (fade) => {
+    const house = await startWithScene({ quirks: { wakesAfterPlayMs: 7000, wakeVolume: 60 } });
+    house.simulator.standBy("Office");
+    await save(house, { time: "0:01", fadeInSeconds: fade });
+    await runUntil(house, "2030-01-01T00:01:08Z");
+    expect(house.simulator.player("Office").power.isInStandby).toBe(false);
+    expect(stateOf(house, "Office").volume).toBeLessThanOrEqual(fade ? 2 : 25);
+    await runUntil(house, "2030-01-01T00:02:15Z");
+    expect([stateOf(house, "Office").volume, (await scheduleOf(house)).problem]).toEqual([25, null]);
+  });
+
+  it("has its timer before its music, and says so if the server was killed in between", async () => {
+    const first = await startWithScene();
+    await save(first, { time: "0:01", fadeInSeconds: 60, stopAfterMinutes: 10 });
+    let atCrash = "";
+    first.simulator.override("player/set_volume", (exchange) => {
+      atCrash ||= readFileSync(storeIn(first.dataDir), "utf8");
+      exchange.proceed();
+    });
+    await runUntil(first, "2030-01-01T00:01:05Z");
+    await first.close();
+    await writeFile(storeIn(first.dataDir), atCrash);
+    const house = await startAnother(first);
+    expect((await scheduleOf(house)).problem).toMatch(/server ended while it was applying the scene/);
+    expect((await house.run('{ player(id: "Office") { sleepsAt } }')).player.sleepsAt).toBe("2030-01-01T00:11:00.000Z");
   });
 
   it("stops fading in when the sleeper turns the knob", async () => {

@@ -7,7 +7,7 @@ import { MODEL_NAMES } from "../../src/simulator/models.ts";
 import { codesOf, listenToMusic, stateOf, writesOf } from "../routines/support.ts";
 import { TestClock } from "../support/clock.ts";
 import { temporaryFolder } from "../support/folders.ts";
-import { type HouseOptions, startHouse } from "../support/house.ts";
+import { type HouseOptions, startHouse, type TestHouse } from "../support/house.ts";
 import {
   ANNOUNCE,
   addClips,
@@ -193,15 +193,29 @@ describe("a clip and a text", () => {
     },
   );
 
-  it("end after the clip if somebody picks other music meanwhile", async () => {
-    const house = await startWithVoice();
-    await addClips(house.dataDir, { "gong.mp3": mp3Of(3) });
-    const { result } = await startAnnouncing(house, { clip: "gong", text: "Hello", volume: 55 });
-    await house.clock.advance(1000);
-    await house.clock.until(house.run('mutation { playFavorite(player: "Office", preset: 2) { id } }'));
-    const chosen = stateOf(house, "Office");
-    await house.clock.until(result);
-    expect(playedUrls(house)).toHaveLength(1);
-    expect(stateOf(house, "Office")).toMatchObject({ media: chosen.media, state: "play", volume: 25, queue: [] });
+  const PRESET = 'playFavorite(player: "Office", preset: 2) { id }';
+  const asks = (field: string) => (house: TestHouse) => house.clock.until(house.run(`mutation { ${field} }`));
+  const playsPreset = { media: "Night Owl Jazz", state: "play", volume: 25, queue: [] };
+
+  describe.each([
+    ["early in the clip", 500],
+    ["late in the clip", 2500],
+    ["between the two", 6000],
+  ])("end after the clip if, %s,", (_, ms) => {
+    it.each<[string, (house: TestHouse) => unknown, object]>([
+      ["a client picks other music", asks(PRESET), playsPreset],
+      ["another app does", ({ outside }) => outside("browse/play_preset", "Office", "preset=2"), playsPreset],
+      ["a client stops the room", asks('stop(player: "Office") { id }'), { state: "stop", volume: 25, queue: [] }],
+      ["somebody switches it off", ({ simulator }) => simulator.standBy("Office"), { state: "stop", volume: 0 }],
+    ])("%s", async (_, stepIn, expected) => {
+      const house = await startWithVoice();
+      house.simulator.quirks.slowCommands["player/remove_from_queue"] = 3000;
+      await addClips(house.dataDir, { "gong.mp3": mp3Of(3) });
+      const { result } = await startAnnouncing(house, { clip: "gong", text: "Hello", volume: 55 });
+      await house.clock.advance(ms);
+      await stepIn(house);
+      await house.clock.until(result);
+      expect([playedUrls(house).length, stateOf(house, "Office")]).toMatchObject([1, expected]);
+    });
   });
 });

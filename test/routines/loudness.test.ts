@@ -293,3 +293,55 @@ describe("a sleep timer", () => {
     expect(warningsOf(house).join()).toContain('"Office" may still be playing');
   });
 });
+
+describe("a group's volume, set during a clip,", () => {
+  it.each([
+    [[55], [55, 27]],
+    [[30], [30, 15]],
+    [
+      [55, 30],
+      [30, 15],
+    ],
+    [[10], [15, 5]],
+  ])("to %j gives the clip that level, and the music no more than %j", async (steps, music) => {
+    const house = await startHouse({ quirks: { clipMs: 20_000 } });
+    const levels = () => ["Kitchen", "Dining Room"].map((room) => stateOf(house, room).volume);
+    house.simulator.turnKnob("Dining Room", 10);
+    const { finish } = await duringClip(house, "Kitchen", 60);
+    for (const level of steps)
+      await house.clock.until(house.run(`mutation { setGroupVolume(group: "Kitchen", level: ${level}) { id } }`));
+    expect(levels()).toEqual([steps.at(-1), steps.at(-1)]);
+    await finish();
+    expect(levels()).toEqual(music);
+  });
+});
+
+describe("a scene of one room that was saved in a group", () => {
+  it.each([
+    ["has left it", 'leaveGroup(player: "Dining Room")'],
+    ["is still in it", 'pause(player: "Kitchen")'],
+  ])("starts the other room no louder than it was, if that %s", async (_, field) => {
+    const house = await startHouse();
+    house.simulator.turnKnob("Dining Room", 10);
+    await house.clock.until(house.run(SAVE, { name: "Breakfast", players: ["Kitchen"] }));
+    await house.clock.until(house.run(`mutation { ${field} { id } }`));
+    house.simulator.turnKnob("Dining Room", 70);
+    await house.clock.settle();
+    const loudest = listenToMusic(house);
+    await house.clock.until(house.run(APPLY, { scene: "Breakfast" }));
+    expect([stateOf(house, "Kitchen").group, loudest("Dining Room")]).toEqual([["Kitchen", "Dining Room"], 10]);
+  });
+});
+
+it.each([40, null])(
+  "a device that wakes a second into a clip at %s rings, and gets its own level back",
+  async (volume) => {
+    const house = await startHouse({ quirks: { wakesAfterPlayMs: 1000, wakeVolume: 45, clipMs: 5000 } });
+    house.simulator.standBy("Office");
+    await house.clock.advance(3000);
+    const { finish } = await duringClip(house, "Office", volume);
+    await house.clock.advance(1500);
+    expect(stateOf(house, "Office").volume).toBe(volume ?? 25);
+    expect([(await finish()).errors, stateOf(house, "Office").volume]).toEqual([undefined, 25]);
+  },
+);

@@ -37,6 +37,7 @@ export class Announcement {
   #requestsToShow = 0;
   #hasRequestFailedToShow = false;
   #wasOtherMediaRequested = false;
+  #wasSilenced = false;
 
   constructor(
     private readonly services: AnnouncementServices,
@@ -138,6 +139,7 @@ export class Announcement {
   #respect(effects: readonly PlaybackEffect[]): void {
     const { restoration } = this;
     if (effects.includes("SILENCE")) void restoration.note({ playState: "PAUSED" });
+    if (effects.includes("SILENCE") && this.#tracker) this.#wasSilenced = true;
     if (effects.includes("RESUME")) void restoration.note({ playState: "PLAYING" });
     if (effects.includes("REPEAT")) void restoration.note({ repeat: null });
     if (effects.includes("SHUFFLE")) void restoration.note({ shuffle: null });
@@ -153,16 +155,19 @@ export class Announcement {
     });
   }
 
-  /** The music does not come back between two clips. The second follows only if the first has ended by itself. */
+  /** The music does not come back between two clips. The second follows only if nobody has stepped in. */
   async #playAll([first, ...others]: readonly Sound[], volume: number | null, report: Report): Promise<Ending> {
     await this.#prepare(volume, report);
     let ending = first ? await this.#play(first) : "over";
+    const isWanted = (): boolean =>
+      !(this.#isCutShort || this.#wasOtherMediaRequested || this.#wasSilenced || this.services.closing.aborted);
     for (const sound of others) {
-      if (ending !== "over" || this.#isCutShort || this.#wasOtherMediaRequested || this.services.closing.aborted) break;
+      if (ending !== "over" || !isWanted()) break;
       this.#tracker?.stop();
       if (await this.#hasNewQueue()) return "replaced";
-      await this.restoration.clearClip();
+      const isClear = await this.restoration.clearClip();
       if (this.#wasOtherMediaRequested) return "replaced";
+      if (!isClear || !isWanted()) break;
       ending = await this.#play(sound);
     }
     return ending;

@@ -5,11 +5,11 @@ import type { Heos } from "../../heos/heos.ts";
 import type { Player } from "../../heos/state/player.ts";
 import type { Log } from "../../platform/log.ts";
 import { Cell } from "../../reactive/cell.ts";
-import { type BookmarkLauncher, didNotPlay } from "../bookmarks/bookmark-launcher.ts";
+import type { BookmarkLauncher } from "../bookmarks/bookmark-launcher.ts";
 import { failureOf } from "../player-references.ts";
 import { ignoreRefusal, isTransient, retry } from "../retry.ts";
 import { ensureSilent, stop } from "../silence.ts";
-import type { AnnouncementUndo, Bookmark } from "../store/format.ts";
+import type { AnnouncementUndo } from "../store/format.ts";
 import type { UndoLog } from "../store/undo-log.ts";
 import { musicVolume } from "../volume/intent.ts";
 import type { RoomVolume } from "../volume/room-volume.ts";
@@ -17,6 +17,7 @@ import type { RoomVolumes } from "../volume/room-volumes.ts";
 import type { StandbyParts } from "../volume/standby.ts";
 import { ClipRemoval } from "./clip-removal.ts";
 import { MAX_OUTAGE_MS } from "./clip-stages.ts";
+import { MusicReturn } from "./music-return.ts";
 import { StandbyReturn } from "./standby-return.ts";
 
 export interface AnnouncementServices {
@@ -37,8 +38,7 @@ export class Restoration {
   /** The requests of clients that are on their way. No step is taken before their outcome is known. */
   readonly pendingRequests = new Cell(0);
   readonly removal: ClipRemoval;
-  #interrupted = new AbortController();
-  #mustStaySilent = false;
+  readonly #music: MusicReturn;
 
   constructor(
     private readonly services: AnnouncementServices,
@@ -48,6 +48,7 @@ export class Restoration {
     private readonly standby = new StandbyReturn(services, undo.standby),
   ) {
     this.removal = new ClipRemoval(services.heos.queues, leader, undo);
+    this.#music = new MusicReturn(services, this);
   }
 
   /** Changes the record of what to undo, and stores it. */
@@ -60,17 +61,23 @@ export class Restoration {
     this.standby.forget(player);
   }
 
-  /** Ends the clip and takes it out of the queue, so that another can follow. */
-  async clearClip(): Promise<void> {
-    await this.#untilRequestsEnd();
+  /** Ends the clip and takes it out of the queue. Resolves to whether another may follow, as far as the room tells. */
+  async clearClip(): Promise<boolean> {
+    const { media, playState } = this.leader.refreshers;
+    await this.untilRequestsEnd();
+    if (this.#music.wasSwitchedOff) return false;
     await this.#endClip();
     await this.#removeClip();
+    // A slow queue leaves seconds in which somebody can reach for the power button, or for another app.
+    await allEnded([media.refresh(), playState.refresh()]);
+    if (this.#music.wasSwitchedOff || this.#music.playsOtherMedia) return false;
     await this.note({ stage: "PREPARED", clip: null });
+    return true;
   }
 
   /** Ends the wait for the music, since a person has asked for something else. */
   interrupt(): void {
-    this.#interrupted.abort(null);
+    this.#music.interrupt();
     const silenced = this.isTakenOver ? this.rooms.filter(({ intent }) => intent.isSilenced) : [];
     for (const room of silenced) room.settle({ isSilenced: false }).catch(() => {});
   }
@@ -83,13 +90,13 @@ export class Restoration {
       () => this.#restoreVolumes(),
       () => this.#removeClip(),
       () => this.#restoreMode(),
-      () => this.#resume(),
-      () => this.#unmute(),
+      () => this.#music.resume(),
+      () => this.#music.unmute(),
     ];
     let lastMessage = "";
     for (const step of steps) {
       await retry(heos.house, this.leader, MAX_OUTAGE_MS, closing, async () => {
-        await this.#untilRequestsEnd();
+        await this.untilRequestsEnd();
         await step().catch((error: unknown) => this.#warnOfLateCommand(error));
       }).catch((error: unknown) => {
         if (isTransient(error)) throw error;
@@ -116,13 +123,13 @@ export class Restoration {
     throw error;
   }
 
-  get #isLeftAlone(): boolean {
+  get isLeftAlone(): boolean {
     return this.isTakenOver || this.leader.leader !== this.leader;
   }
 
   get #mayStandBy(): boolean {
     const isWanted = this.undo.playState === "PLAYING" || this.leader.playState.value === "PLAYING";
-    return !this.#isLeftAlone && !isWanted && this.pendingRequests.value === 0;
+    return !this.isLeftAlone && !isWanted && this.pendingRequests.value === 0;
   }
 
   get hasClipLoaded(): boolean {
@@ -134,7 +141,7 @@ export class Restoration {
       : media.isUrl && !this.isTakenOver;
   }
 
-  async #untilRequestsEnd(): Promise<void> {
+  async untilRequestsEnd(): Promise<void> {
     const { pendingRequests } = this;
     await waitUntil(
       this.services.heos.house.clock,
@@ -147,7 +154,7 @@ export class Restoration {
   async #endClip(): Promise<void> {
     // Only a stop ends the retries of a URL.
     if (this.hasClipLoaded) await stop(this.services.heos, this.leader).catch(ignoreRefusal);
-    const mayBeHeard = this.hasClipLoaded ? this.leader.playState.value === "PLAYING" : !this.#isLeftAlone;
+    const mayBeHeard = this.hasClipLoaded ? this.leader.playState.value === "PLAYING" : !this.isLeftAlone;
     if (this.undo.stage === "SENT" && mayBeHeard) await ensureSilent(this.services.heos, this.leader);
   }
 
@@ -189,95 +196,5 @@ export class Restoration {
     if (leader.leader !== leader || (undo.repeat === null && undo.shuffle === null)) return;
     const repeat = leader.repeat.value === "OFF" || leader.repeat.value === undo.repeat ? undo.repeat : null;
     await this.services.heos.playback.setMode(leader, { repeat, shuffle: undo.shuffle }, SERVER);
-  }
-
-  async #resume(): Promise<void> {
-    const { leader, undo } = this;
-    const { bookmarks } = this.services;
-    const bookmark = undo.nowPlaying;
-    const isLoaded = bookmark !== null && bookmarks.isLoaded(leader, bookmark, true);
-    const isPlaying = leader.playState.value === "PLAYING";
-    // The room was silenced a moment ago, so whatever else it plays now is somebody's choice.
-    if (isPlaying && !isLoaded) this.isTakenOver = true;
-    if (this.#isLeftAlone) return;
-    if (undo.clip && this.rooms.some(({ player, intent }) => player === leader && intent.beforeStandby)) {
-      this.services.log.warn(
-        `${quote(leader.name)} was switched off during a clip. It gets its volume back when it wakes.`,
-      );
-      return;
-    }
-    // No music starts in a room that is still too loud for it.
-    const loud = this.rooms.filter((room) => room.isTooLoud && room.player.leader === leader);
-    await allEnded(loud.map((room) => room.settle()));
-    if (undo.playState === "PLAYING") await (bookmark ? this.#play(bookmark) : this.#goOnOrSay());
-    else await this.#loadSilently(bookmark, isLoaded, isPlaying);
-    if (isLoaded && !this.#isLeftAlone && leader.playState.value !== "STOPPED")
-      await bookmarks.catchUp(leader, bookmark, this.#newSignal());
-  }
-
-  async #loadSilently(bookmark: Bookmark | null, isLoaded: boolean, isPlaying: boolean): Promise<void> {
-    if (bookmark && (!isLoaded || (this.leader.playState.value !== this.undo.playState && !isPlaying)))
-      await this.#reload(bookmark);
-    if (this.#mustStaySilent || (isLoaded && this.rooms.some(({ intent }) => intent.isSilenced)))
-      await this.#silenceAgain();
-  }
-
-  /** What a phone sends cannot be asked for again. If no clip has taken its place, it is only paused. */
-  async #goOnOrSay(): Promise<void> {
-    const { heos, log } = this.services;
-    if (this.undo.stage === "PREPARED") await heos.playback.setState(this.leader, "PLAYING", SERVER);
-    else log.warn(`${quote(this.leader.name)} stays silent: what it was playing can be started only from its own app.`);
-  }
-
-  async #play(bookmark: Bookmark): Promise<void> {
-    const { bookmarks, rooms, heos } = this.services;
-    const { playbackErrors, playState } = this.leader;
-    const signal = this.#newSignal();
-    let errors = playbackErrors.value;
-    await rooms.guardingStart(this.rooms, async () => {
-      await bookmarks.play(this.leader, bookmark, { isSameQueue: true, signal });
-      errors = playbackErrors.value;
-    });
-    if (playbackErrors.value !== errors && playState.value !== "PLAYING" && !signal.aborted) throw didNotPlay(bookmark);
-    // A pause that came while the music was being asked for may have reached the speaker first.
-    if (this.undo.playState !== "PLAYING" && !this.#isLeftAlone) await ensureSilent(heos, this.leader);
-  }
-
-  /** HEOS loads media only by playing it, so a room that was silent does that muted. */
-  async #reload(bookmark: Bookmark): Promise<void> {
-    const { bookmarks, rooms, heos } = this.services;
-    if (this.leader.playState.value === "PAUSED" && bookmarks.isLoaded(this.leader, bookmark, true))
-      return heos.playback.setState(this.leader, "STOPPED", SERVER);
-    const listeners = rooms.around(this.leader);
-    if (!listeners.every((room) => this.rooms.includes(room) && room.actual.muted !== null)) return;
-    const signal = this.#newSignal();
-    await allEnded(listeners.map((room) => room.settle({ isSilenced: true })));
-    await this.note();
-    await this.#untilRequestsEnd();
-    if (this.#isLeftAlone) return;
-    this.#mustStaySilent = true;
-    await bookmarks.play(this.leader, bookmark, { isSameQueue: true, signal });
-  }
-
-  async #silenceAgain(): Promise<void> {
-    const { playback } = this.services.heos;
-    await this.#untilRequestsEnd();
-    if (!this.#isLeftAlone && this.undo.playState !== "PLAYING")
-      await (this.undo.playState === "STOPPED"
-        ? playback.setState(this.leader, "STOPPED", SERVER)
-        : ensureSilent(this.services.heos, this.leader));
-    this.#mustStaySilent = false;
-  }
-
-  /** If the room cannot be silenced after a reload, this throws, and it stays muted. */
-  async #unmute(): Promise<void> {
-    if (this.#mustStaySilent) await this.#silenceAgain();
-    const silenced = this.rooms.filter(({ intent, player }) => intent.isSilenced && player.present.value);
-    await allEnded(silenced.map((room) => room.settle({ isSilenced: false })));
-  }
-
-  #newSignal(): AbortSignal {
-    this.#interrupted = new AbortController();
-    return this.#interrupted.signal;
   }
 }

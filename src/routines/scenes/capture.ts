@@ -36,11 +36,15 @@ export async function capture(
     ...Array.from(new Set(leaders), async (leader) => positions.set(leader, await positionOf(heos, leader))),
     ...seemAsleep.map((room) => checkStandby(heos, room)),
   ]);
+  const memberOf = (member: Player): ScenePlayer["group"][number] => {
+    const level = players.includes(member) ? null : rooms.of(member).chosen.volume;
+    return { ...referenceTo(member), ...(level !== null && { level }) };
+  };
   const captured = players.map((player): ScenePlayer => {
     const { leader } = player;
     return {
       player: referenceTo(player),
-      group: player.group.value?.players.value.map(referenceTo) ?? [],
+      group: player.group.value?.players.value.map(memberOf) ?? [],
       ...rooms.of(player).chosen,
       repeat: leader.repeat.value,
       shuffle: leader.shuffle.value,

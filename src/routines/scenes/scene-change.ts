@@ -41,19 +41,14 @@ export class SceneChange {
   constructor(
     private readonly services: SceneServices,
     scene: StoredScene,
-    fadeInMs = 0,
+    private readonly fadeInMs = 0,
   ) {
     for (const saved of scene.players) {
       const player = findStored(services.heos.house.playerRegistry.known.value, saved.player);
-      if (!player?.present.value) {
-        this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
-        continue;
-      }
-      const room = services.rooms.of(player);
-      const fadeIn: FadeIn = (from, to) => services.fades.start(room, from, to, fadeInMs);
-      const volume = new SceneVolume(room, saved, fadeInMs > 0 && saved.playing ? fadeIn : null);
-      this.#targets.set(player, { saved, volume });
+      if (player?.present.value) this.#add(player, saved);
+      else this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
     }
+    for (const [player, { saved }] of [...this.#targets]) if (saved.playing) this.#addCompanions(player, saved);
   }
 
   async run(report: Report): Promise<void> {
@@ -70,6 +65,27 @@ export class SceneChange {
     await this.#forEachGroup((leader, saved) => this.#setSound(leader, saved));
     for (const [, { volume }] of targets) volume.guardWaking(false);
     for (const failure of this.#failures.values()) report(failure);
+  }
+
+  #add(player: Player, saved: ScenePlayer): void {
+    const { rooms, fades } = this.services;
+    const room = rooms.of(player);
+    const fadeIn: FadeIn = (from, to) => fades.start(room, from, to, this.fadeInMs);
+    const volume = new SceneVolume(room, saved, this.fadeInMs > 0 && saved.playing ? fadeIn : null);
+    this.#targets.set(player, { saved, volume });
+  }
+
+  /** A room that is in the saved group but not in the scene gets its music too. That must not come at any old level. */
+  #addCompanions(listed: Player, saved: ScenePlayer): void {
+    const { heos, rooms } = this.services;
+    for (const member of saved.group) {
+      const player = findStored(heos.house.playerRegistry.present, member);
+      if (!player || this.#targets.has(player)) continue;
+      const isListening = player.leader === listed.leader && listed.leader.playState.value === "PLAYING";
+      const [own, most] = [rooms.of(player).chosen.volume, member.level ?? saved.volume];
+      if (own === null || most === null || (isListening && this.fadeInMs === 0)) continue;
+      this.#add(player, { ...saved, player: member, volume: Math.min(own, most), muted: null });
+    }
   }
 
   async #read(player: Player): Promise<void> {

@@ -1,4 +1,4 @@
-import { Failure } from "../../errors/failure.ts";
+import { Failure, Unconfirmed } from "../../errors/failure.ts";
 import { type Change, type Levels, musicVolume } from "../volume/intent.ts";
 import type { RoomVolume } from "../volume/room-volume.ts";
 
@@ -7,12 +7,15 @@ export type FadeIn = (from: number, to: number) => AbortSignal;
 
 /** A fade in begins here. Volume 0 would look like standby, and like a fault to whoever finds a room left there. */
 const FADE_FROM = 1;
+/** An amplifier can take 20 seconds to wake, and each level that it ignores takes two. */
+const TRIES_WHILE_WAKING = 10;
 
 /** Takes one room to a scene's volume and mute, in two halves: what is quieter, and later what is louder. */
 export class SceneVolume {
   /** Aborts when a person chooses a level meanwhile, which then stays. */
   #untouched: AbortSignal | null = null;
   #isDown = false;
+  #wasInStandby = false;
   /** The level from before it was turned up. Null unless it has been. */
   #lowLevel: number | null = null;
   /** The levels to set at once. */
@@ -70,6 +73,7 @@ export class SceneVolume {
     await room.serialQueue.run(async () => {
       const { beforeStandby } = room.intent;
       const volume = musicVolume(room.intent);
+      this.#wasInStandby = beforeStandby !== null;
       if (beforeStandby) {
         // A device in standby takes no level. It gets this one if the scene wakes it.
         const lower = Math.min(scene.volume ?? 100, beforeStandby.volume ?? 100);
@@ -93,7 +97,20 @@ export class SceneVolume {
   }
 
   /** `isRight` says whether the room still has the scene's sound. */
-  turnUp(isRight: () => boolean): Promise<void> {
+  async turnUp(isRight: () => boolean): Promise<void> {
+    // A device can say "playing" long before it is awake, and then sets a level of its own. So stay with it.
+    const mayBeWaking = (): boolean => this.#wasInStandby && this.room.player.leader.playState.value === "PLAYING";
+    for (let tries = TRIES_WHILE_WAKING; tries > 0; tries--) {
+      try {
+        await this.#tryToTurnUp(isRight);
+        if (!mayBeWaking() || this.room.actual.volume !== 0 || !this.#levels.volume) return;
+      } catch (error) {
+        if (!(error instanceof Unconfirmed) || !mayBeWaking() || tries === 1) throw error;
+      }
+    }
+  }
+
+  #tryToTurnUp(isRight: () => boolean): Promise<void> {
     const [room, scene] = [this.room, this.#levels];
     return room.serialQueue.run(async () => {
       if (this.#untouched?.aborted) return;

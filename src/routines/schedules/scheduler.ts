@@ -1,5 +1,5 @@
 import type { Cancel } from "../../clock.ts";
-import { Failure, messageOf, quote } from "../../errors/failure.ts";
+import { Failure, messageOf, quote, type Report } from "../../errors/failure.ts";
 import type { Player } from "../../heos/state/player.ts";
 import { foldName } from "../../ids/lookup.ts";
 import type { Log } from "../../platform/log.ts";
@@ -9,13 +9,14 @@ import type { RoutineQueue } from "../routine-queue.ts";
 import { SceneChange, type SceneServices } from "../scenes/scene-change.ts";
 import type { Scene } from "../scenes/scenes.ts";
 import type { SleepTimers } from "../sleep-timers/sleep-timers.ts";
-import type { StoredSchedule } from "../store/format.ts";
+import type { ScenePlayer, StoredSchedule } from "../store/format.ts";
 import { dueAt, MAX_LATE_MS } from "./due.ts";
 import type { Schedule, Schedules } from "./schedules.ts";
 import { localTime } from "./times.ts";
 
 /** Timers stand still during a suspend, and the wall clock can be set, so a long wait looks at it this often. */
 const LOOK_EVERY_MS = 10_000;
+const CUT_OFF = "The server ended while it was applying the scene, so the rooms may be silent or turned down.";
 
 interface Services extends SceneServices {
   readonly schedules: Schedules;
@@ -54,6 +55,7 @@ export class Scheduler {
     const now = clock.now();
     schedules.clockSteps.set(now - this.#startedAt.wall - (clock.monotonic() - this.#startedAt.monotonic));
     const waits = schedules.list.known().flatMap((schedule) => {
+      if (this.#wasCutOff(schedule)) this.#begin(schedule, () => this.#end(schedule, [CUT_OFF]));
       const due = schedules.nextAt(schedule);
       if (due === null) return [];
       if (due <= now) this.#dealWith(schedule, due);
@@ -63,16 +65,25 @@ export class Scheduler {
   }
 
   #dealWith(schedule: Schedule, due: number): void {
-    const key = foldName(schedule.name);
-    const isLate = this.#isLate(due);
+    if (this.#isLate(due)) this.#begin(schedule, () => this.#miss(schedule, due));
     // It is not claimed while it cannot be run. The speakers may come back in time, or another server may reach them.
-    if (this.#busy.has(key) || (!isLate && !this.#isInReach(schedule))) return;
-    // Both change the list, which calls `#look`, so they begin once this one has ended.
-    const work = Promise.resolve()
-      .then(() => (isLate ? this.#miss(schedule, due) : this.#run(schedule, due)))
+    else if (this.#isInReach(schedule)) this.#begin(schedule, () => this.#run(schedule, due));
+  }
+
+  /** Does nothing if the schedule is busy. */
+  #begin({ name }: Schedule, work: () => Promise<void>): void {
+    const key = foldName(name);
+    if (this.#busy.has(key)) return;
+    // The work changes the list, which calls `#look`, so it begins once this look has ended.
+    const working = Promise.resolve()
+      .then(work)
       .catch((error: unknown) => this.services.log.error({ err: error }, "A schedule failed unexpectedly"))
       .finally(() => this.#busy.delete(key));
-    this.#busy.set(key, work);
+    this.#busy.set(key, working);
+  }
+
+  #wasCutOff({ isRunning, lastRunAt = "" }: Schedule): boolean {
+    return isRunning === true && !this.#wasRunningAt(Date.parse(lastRunAt));
   }
 
   #isLate(due: number): boolean {
@@ -102,7 +113,7 @@ export class Scheduler {
   async #run(schedule: Schedule, due: number): Promise<void> {
     const problems: string[] = [];
     const lastRunAt = new Date(this.#now).toISOString();
-    const note = { lastRunFor: new Date(due).toISOString(), lastRunAt, problem: null };
+    const note = { lastRunFor: new Date(due).toISOString(), lastRunAt, isRunning: true, problem: null };
     const isOurs = await this.#claim(schedule, due, note).catch((error: unknown) => {
       // A full disk should not silence an alarm. But a server that has started since cannot tell whether it has rung.
       const mayRun = this.#wasRunningAt(due);
@@ -118,10 +129,13 @@ export class Scheduler {
         report(error);
       });
     }
-    if (problems.length === 0) return;
-    const problem = problems.join(" ");
-    this.#warn(schedule, problem);
-    await this.services.schedules.list.note(schedule, { problem }).catch(() => {});
+    if (isOurs || problems.length > 0) await this.#end(schedule, problems);
+  }
+
+  async #end(schedule: Schedule, problems: readonly string[]): Promise<void> {
+    const problem = problems.join(" ") || null;
+    if (problem) this.#warn(schedule, problem);
+    await this.services.schedules.list.note(schedule, { isRunning: false, problem }).catch(() => {});
   }
 
   /** Marks `due` as dealt with, in the file and under its lock. False if another server has done so first. */
@@ -131,27 +145,30 @@ export class Scheduler {
     return this.services.schedules.list.note(schedule, { ...note, ...(isOnce && { enabled: false }) }, isOpen);
   }
 
-  async #apply(schedule: Schedule, due: number, report: (failure: Failure) => void): Promise<void> {
-    const { schedules, queue, sleepTimers, closing } = this.services;
+  async #apply(schedule: Schedule, due: number, report: Report): Promise<void> {
+    const { schedules, queue, closing } = this.services;
     const { fadeInSeconds, stopAfterMinutes } = schedule;
     const scene = schedules.sceneOf(schedule);
     if (!scene) throw new Failure("NOT_FOUND", `Its scene ${quote(schedule.scene)} has been deleted.`);
     await queue.runWhenPossible(async () => {
       if (closing.aborted) throw new Failure("UNAVAILABLE", missed(schedule, due, "the server was closing"));
       if (this.#isLate(due)) throw new Failure("BUSY", missed(schedule, due, "announcements or scenes took too long"));
+      // The timers come first, so that a crash cannot leave the music on all day.
+      if (stopAfterMinutes !== null) await this.#setTimers(scene, stopAfterMinutes, report);
       await new SceneChange(this.services, scene, fadeInSeconds * 1000).run(report);
-      if (stopAfterMinutes === null) return;
-      for (const leader of this.#playingLeadersOf(scene))
-        await sleepTimers.set(leader, stopAfterMinutes).catch((error: unknown) => {
-          report(new Failure("STORAGE_ERROR", `It will not stop by itself. ${failureOf(leader.name, error).message}`));
-        });
     });
   }
 
-  /** Also those that the scene could not start: their sound may yet come, and must not play all day. */
-  #playingLeadersOf({ players }: Scene): Set<Player> {
-    const { present } = this.services.heos.house.playerRegistry;
-    return new Set(players.flatMap(({ player, playing }) => (playing && findStored(present, player)?.leader) || []));
+  /** One for each group that the scene plays in. */
+  async #setTimers({ players }: Scene, minutes: number, report: Report): Promise<void> {
+    const { heos, sleepTimers } = this.services;
+    const { present } = heos.house.playerRegistry;
+    const firstOnline = ({ group, player }: ScenePlayer): Player[] =>
+      [...group, player].flatMap((each) => findStored(present, each) ?? []).slice(0, 1);
+    for (const leader of new Set(players.filter(({ playing }) => playing).flatMap(firstOnline)))
+      await sleepTimers.set(leader, minutes).catch((error: unknown) => {
+        report(new Failure("STORAGE_ERROR", `It will not stop by itself. ${failureOf(leader.name, error).message}`));
+      });
   }
 
   #wasRunningAt(instant: number): boolean {

@@ -55,8 +55,8 @@ const repeat = z.nullable(z.enum(["OFF", "ALL", "ONE"]));
 
 const scenePlayer = z.looseObject({
   player: playerReference,
-  /** Leader first, and empty for a player that is alone. */
-  group: z.array(playerReference),
+  /** Leader first, and empty for a player that is alone. A member that is not in the scene has its level here. */
+  group: z.array(z.extend(playerReference, { level: z.optional(level) })),
   volume: z.nullable(level),
   muted: z.nullable(z.boolean()),
   repeat,
@@ -98,6 +98,8 @@ const schedule = z.looseObject({
   /** When its last run was due, and when that run began. */
   lastRunFor: z.optional(instant),
   lastRunAt: z.optional(instant),
+  /** From the start of a run until its scene is applied. */
+  isRunning: z.optional(z.boolean()),
   /** When a server last found that it was too late to run it. */
   lastMissedAt: z.optional(instant),
   problem: z.nullish(z.string()),

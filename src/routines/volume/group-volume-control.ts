@@ -24,6 +24,14 @@ interface Slider {
   readonly outcome: string;
 }
 
+/** One member's part of a group's level. Without a clip that has a level of its own, `clip` is the same as `music`. */
+interface Share {
+  readonly music: number;
+  readonly clip: number;
+  /** The music's level when the slider was first moved. */
+  readonly before: number;
+}
+
 /**
  * A person's changes to the volume and mute of a group. Each member is set by itself: the speaker's own group
  * commands lose the balance at the ends of the scale, and know nothing of limits and clips.
@@ -40,13 +48,12 @@ export class GroupVolumeControl {
   /** Of calls that pile up, only the newest is sent. */
   async set(group: Group, level: number, caller: Caller): Promise<void> {
     checkLevel("level", level);
-    await this.#queueOf(group, caller).runLatest(() =>
-      this.#slide(
-        group,
-        () => level,
-        (room, value, options) => room.choose({ field: "volume", value }, undefined, options),
-      ),
-    );
+    const choose = (room: RoomVolume, { music, clip, before }: Share, options: WriteOptions): Promise<void> => {
+      // The person saw and heard the clip's levels. The music's share of that number could be far above them.
+      const value = Math.min(music, Math.max(before, clip));
+      return room.choose({ field: "volume", value }, { field: "volume", value: clip }, options);
+    };
+    await this.#queueOf(group, caller).runLatest(() => this.#slide(group, () => level, choose));
   }
 
   async adjust(group: Group, by: number, caller: Caller): Promise<void> {
@@ -54,7 +61,7 @@ export class GroupVolumeControl {
       this.#slide(
         group,
         (from) => clampLevel(from + by),
-        (room, value, options) => chooseRelative(room, value, by, options),
+        (room, { music }, options) => chooseRelative(room, music, by, options),
       ),
     );
   }
@@ -81,16 +88,16 @@ export class GroupVolumeControl {
   async #slide(
     group: Group,
     levelFrom: (present: number) => number,
-    choose: (room: RoomVolume, level: number, options: WriteOptions) => Promise<void>,
+    choose: (room: RoomVolume, share: Share, options: WriteOptions) => Promise<void>,
   ): Promise<void> {
     const members = await this.#readMembers(group);
     const slider = this.#sliderOf(group, members);
     const level = levelFrom(slider.level);
-    const levels = shareLevel(slider.balance, level);
+    const shareOf = sharesOf(members, slider.balance, level);
     // A member that was muted by itself stays so, even on a speaker that unmutes as its volume is set.
     const options = members.every(isMuted) ? {} : { onUnmuted: undefined };
     try {
-      await forEachMember(members, (room, index) => choose(room, levels[index] ?? 0, options));
+      await forEachMember(members, (room, index) => choose(room, shareOf(index), options));
     } finally {
       // A member that has stopped at its limit must not leave a stretch of the slider on which steps do nothing.
       const reached = (each: number): boolean =>
@@ -124,6 +131,12 @@ export class GroupVolumeControl {
       throw error;
     });
   }
+}
+
+function sharesOf(members: readonly RoomVolume[], balance: readonly number[], level: number): (index: number) => Share {
+  const clipBalance = members.map(({ intent }, index) => intent.clip?.volume ?? balance[index] ?? 0);
+  const [music, clip] = [shareLevel(balance, level), shareLevel(clipBalance, level)];
+  return (index) => ({ music: music[index] ?? 0, clip: clip[index] ?? 0, before: balance[index] ?? 0 });
 }
 
 function mute(members: readonly RoomVolume[], value: boolean): Promise<void> {

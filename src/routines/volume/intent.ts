@@ -9,11 +9,21 @@ export interface Levels {
 export type Change =
   { readonly field: "volume"; readonly value: number } | { readonly field: "muted"; readonly value: boolean };
 
+/** An announcement's levels. */
+interface ClipIntent {
+  /** Null is the music's. */
+  readonly volume: number | null;
+  readonly muted: boolean;
+  /** Whether nothing but the clip can be heard. */
+  readonly isOn: boolean;
+  /** The levels from before a 0 that has been taken for a person's. It may yet turn out to be a slow device's standby. */
+  readonly ifStillWaking?: Levels | null;
+}
+
 export interface Intent {
   /** What a person chose for the music. The room always ends there. */
   readonly music: Levels;
-  /** An announcement's levels. A null volume is the music's. `isOn` says that nothing but the clip can be heard. */
-  readonly clip: { readonly volume: number | null; readonly muted: boolean; readonly isOn: boolean } | null;
+  readonly clip: ClipIntent | null;
   /** Holds the music below its level for a while, as a sleep timer does. */
   readonly ceiling: number | null;
   /** Holds the room muted for a while, so that media can be loaded unheard. */
@@ -93,6 +103,15 @@ export function afterOutsideChange(intent: Intent, change: Change): Intent {
 export function afterWaking(intent: Intent, volume: number): Intent {
   const before = intent.beforeStandby ?? UNKNOWN;
   return { ...intent, music: { volume: before.volume ?? volume, muted: before.muted ?? false }, beforeStandby: null };
+}
+
+/** The 0 has ended during a clip. Unless this server has set the level (null), the device has only now woken. */
+export function afterFirstLevel(intent: Intent, wokenAt: number | null): Intent {
+  const { clip, music } = intent;
+  const before = clip?.ifStillWaking;
+  // It could also be a hand on the knob, so the music comes back no louder than this.
+  const awake = before && wokenAt !== null && { volume: lowest(wokenAt, before.volume), muted: before.muted };
+  return { ...intent, music: awake || music, clip: clip && { ...clip, ifStillWaking: null } };
 }
 
 /** Whether `change` would make a room at `levels` louder. */

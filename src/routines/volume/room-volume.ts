@@ -10,6 +10,7 @@ import type { UndoLog } from "../store/undo-log.ts";
 import { Corrector } from "./corrector.ts";
 import {
   afterChoice,
+  afterFirstLevel,
   afterOutsideChange,
   afterWaking,
   type Change,
@@ -80,7 +81,8 @@ export class RoomVolume {
       closing,
     );
     const wakeCheck = new WakeCheck(player, house.clock, () => {
-      this.update({ beforeStandby: null });
+      const { clip, beforeStandby } = this.#intent;
+      this.update({ beforeStandby: null, clip: clip && { ...clip, ifStillWaking: beforeStandby } });
       this.#corrector.check();
     });
     watchAll([player.playState, this.#writer.changes], () => wakeCheck.update(this.#intent.beforeStandby !== null));
@@ -246,8 +248,11 @@ export class RoomVolume {
     if (isDoubt)
       this.services.log.warn(`${quote(this.player.name)} has carried out an old command, and stays quieter.`);
     const { clip } = this.#intent;
+    const isOwn = cause === "write" || cause === "late write";
+    if (clip?.ifStillWaking && change.field === "volume")
+      this.update(afterFirstLevel(this.#intent, isOwn ? null : change.value));
     // A cap on the clip's level says nothing about the music, whose fade goes on.
-    if (cause === "cap" && clip) this.update(afterOutsideChange(this.#intent, change));
+    else if (cause === "cap" && clip) this.update(afterOutsideChange(this.#intent, change));
     else if (cause === "outside" || cause === "cap" || isDoubt) this.#onOutsideChange(change, wanted);
     void this.#noteUndo();
   }

@@ -79,7 +79,8 @@ export class Power {
   followPlayback(): void {
     const { state, isGrouped, quirks } = this.#player;
     this.#cancelTimer?.();
-    if (state === "play") this.wake();
+    if (state === "play" && quirks.wakesAfterPlayMs === 0) this.wake();
+    else if (state === "play") this.#context.timers.after(quirks.wakesAfterPlayMs, () => this.#isWaking && this.wake());
     if (state === "stop" && !isGrouped)
       this.#cancelTimer = this.#context.timers.after(quirks.standbyAfterMs, () => this.standBy());
   }

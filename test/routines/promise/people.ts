@@ -20,6 +20,8 @@ export class People {
   readonly scenes = new Map<string, Map<RoomOracle, SavedRoom>>();
   /** The rooms that a sleep timer may be fading. */
   readonly sleeping = new Set<RoomOracle>();
+  /** By scene, the rooms that it takes along without holding them, and the level that it may turn each down to. */
+  readonly #companions = new Map<string, Map<RoomOracle, number>>();
   readonly #unplayed = [...CLIPS];
   #urls = 0;
 
@@ -43,6 +45,8 @@ export class People {
       sound: player.state === "play" ? soundOf(player) : null,
     });
     this.scenes.set(name, new Map(rooms.map((room) => [room, saved(room)])));
+    const others = rooms.flatMap((room) => this.world.groupOf(room)).filter((room) => !rooms.includes(room));
+    this.#companions.set(name, new Map(others.map((room) => [room, room.player.volume])));
     const players = JSON.stringify(rooms.map((room) => room.name));
     this.world.request(`saveScene(name: "${name}", players: ${players})`, [], () => {});
     await this.world.clock.untilTrue(() => this.world.pending.size === 0);
@@ -88,7 +92,12 @@ export class People {
       if (!room.player.muted || room.muted.low === 0) mute.low = Number(muted);
       return { room, lower, exact, mute, grant, sound, muted, revision: room.level.revision };
     });
+    const lowerings = [...(this.#companions.get(name) ?? [])].map(([room, level]) => {
+      const most = Math.min(level, room.level.high);
+      return { room, choice: room.level.ask(fadeInSeconds > 0 ? 1 : most, most) };
+    });
     const onAnswer = (answer: Answer) => {
+      for (const { room, choice } of lowerings) room.level.settle(choice, false);
       world.keepBusy(fadeInSeconds * 1000);
       this.#tell(answer, [...saved.keys()]);
       for (const { room, lower, exact, mute, grant, sound, muted, revision } of asks) {
