@@ -32,6 +32,13 @@ describe("a device with a highest volume of its own", () => {
     expect([(await finish()).errors, stateOf(house, "Office").volume]).toEqual([undefined, volume]);
   });
 
+  it.each([40, 70])("keeps a level above it that is chosen during a clip at %i", async (volume) => {
+    const house = await startHouse({ quirks: { maxVolume: 60 } });
+    const { finish } = await duringClip(house, "Office", volume);
+    await mutate(house, 'setVolume(player: "Office", level: 72) { id }');
+    expect([(await finish()).errors, stateOf(house, "Office").volume]).toEqual([undefined, 60]);
+  });
+
   it("answers setVolume with that volume, and soon when it is there already", async () => {
     const house = await startHouse({ quirks: { maxVolume: 60 } });
     for (const level of [70, 80]) {

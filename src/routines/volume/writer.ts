@@ -24,7 +24,7 @@ export interface WriteOptions {
   readonly caller?: Caller;
   /** In place of the plain command that sets the value. */
   readonly command?: Command | undefined;
-  /** Runs when the speaker shows the value, however late, unless another write has replaced this one. */
+  /** Runs when the speaker shows the value, however late, unless another write has replaced this one. Also at a cap. */
   readonly onShown?: (() => void) | undefined;
   /** Runs if the speaker unmutes as its volume is set. */
   readonly onUnmuted?: (() => void) | undefined;
@@ -47,7 +47,7 @@ export class VolumeWriter {
   readonly changes = new Counter();
   #unseen: UnseenWrite[] = [];
   /** The write that is waiting to show, and whether a change that this server did not send has come since. */
-  #current: { readonly change: Change; isOvertaken: boolean } | null = null;
+  #current: (Pick<UnseenWrite, "change" | "onShown"> & { isOvertaken: boolean }) | null = null;
   #checkedAt = Number.NEGATIVE_INFINITY;
   /** The level at which the device was last seen to stop by itself. */
   #deviceMax: number | null = null;
@@ -86,7 +86,7 @@ export class VolumeWriter {
 
   /** Resolves when the speaker shows this value or, as with a cap of its own, another. Writes must not overlap. */
   async write(change: Change, options: WriteOptions = {}): Promise<void> {
-    const current = { change, isOvertaken: false };
+    const current = { change, onShown: options.onShown, isOvertaken: false };
     this.#current = current;
     try {
       await this.#write(change, options, () => current.isOvertaken);
@@ -149,11 +149,17 @@ export class VolumeWriter {
       change.field === "volume" && !!volume && volume < change.value && volume >= (before.volume ?? 0);
     if (stoppedShort && (hasReported || volume === this.#deviceMax)) {
       this.#deviceMax = volume;
-      if (volume === before.volume) this.onChange({ field: "volume", value: volume }, "cap");
+      if (volume === before.volume) this.#reportCap({ field: "volume", value: volume });
     } else if (!isOvertaken) {
       const state = change.field === "volume" ? `at volume ${volume}` : muted ? "muted" : "unmuted";
       throw new Unconfirmed(`${quote(this.player.name)} accepted the change, but is still ${state}.`);
     }
+  }
+
+  /** The write has done all that it can, so it counts, at the level that it has reached. */
+  #reportCap(change: Change): void {
+    this.#current?.onShown?.();
+    this.onChange(change, "cap");
   }
 
   #expect(change: Change, onShown: UnseenWrite["onShown"]): UnseenWrite {
@@ -187,7 +193,8 @@ export class VolumeWriter {
     if (awaited) awaited.isOvertaken = true;
     const isCap = awaited !== null && isLouder(change, before) && isLouder(awaited.change, this.actual);
     if (isOwn) this.onChange(change, now - (write?.sentAt ?? now) <= ON_TIME_MS ? "write" : "late write");
-    else this.onChange(change, isCap ? "cap" : "outside");
+    else if (isCap) this.#reportCap(change);
+    else this.onChange(change, "outside");
     this.changes.increment();
   }
 }
