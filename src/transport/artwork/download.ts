@@ -11,7 +11,8 @@ for (const range of [
   ...["224.0.0.0/3", "::/127", "fc00::/7", "fe80::/10"],
 ]) {
   const [address = "", bits] = range.split("/");
-  LOCAL.addSubnet(address, Number(bits), isIPv6(address) ? "ipv6" : "ipv4");
+  // Not `isIPv6`, whose first call takes milliseconds of the server's start.
+  LOCAL.addSubnet(address, Number(bits), address.includes(":") ? "ipv6" : "ipv4");
 }
 
 /** Fetches an address that a speaker reported. Throws an error whose message says what was wrong with it. */
