@@ -1,6 +1,6 @@
 import { lookup } from "node:dns/promises";
 import type { IncomingMessage } from "node:http";
-import { BlockList, isIPv6, type LookupFunction } from "node:net";
+import { BlockList, type LookupFunction } from "node:net";
 
 const MAX_IMAGE_BYTES = 5 * 1024 * 1024;
 const MAX_REDIRECTS = 3;
