@@ -23,6 +23,8 @@ export interface SpeakerDetails {
   readonly heosCommand?: string;
   readonly heosErrorId?: number;
   readonly systemErrorNumber?: number;
+  /** How a device refused over UPnP or HTTP, such as "UPnP error 501". */
+  readonly deviceError?: string;
 }
 
 /** An expected failure. Its message is written for users, and is safe to show and to log. */

@@ -98,7 +98,10 @@ describe("a replay of those ports", () => {
       `updateZone(player: "${id}", changes: { muted: true })`,
     ]) {
       const { errors } = await clock.until(send(`mutation { ${field} { id } }`));
-      expect(errors?.[0]?.message).toMatch(/^The device refused .* \(HTTP 501\)/);
+      expect(errors?.[0]).toMatchObject({
+        message: "The device refused the request.",
+        extensions: { heosCommand: expect.any(String), deviceError: "HTTP 501" },
+      });
     }
     expect(receiver.requests).toEqual([]);
   });

@@ -99,8 +99,11 @@ function exchange(host: string, request: DeviceRequest, clock: Clock, signal: Ab
 export async function requestBody(send: SendRequest, request: DeviceRequest): Promise<string> {
   const reply = await send(request);
   const refusal = refusalOf(reply);
-  if (refusal) throw new Failure("HEOS_ERROR", `The device refused ${request.name} (${refusal}).`);
-  return reply.body;
+  if (!refusal) return reply.body;
+  throw new Failure("HEOS_ERROR", "The device refused the request.", {
+    heosCommand: request.name,
+    deviceError: refusal,
+  });
 }
 
 /** Null for a success. Only a number is passed on, since a fault's text may repeat anything. */

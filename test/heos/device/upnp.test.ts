@@ -195,7 +195,7 @@ describe("renaming", () => {
       name === "ApplyChanges" ? { status: 500, body: "<errorCode>501</errorCode>" } : usual();
     expect(await mutate(rename("Kitchen", "Galley"))).toMatchObject({
       codes: ["HEOS_ERROR"],
-      message: "The device refused ACT ApplyChanges (UPnP error 501).",
+      message: "The device refused the request.",
     });
     expect(state.configuration).toBeNull();
   });

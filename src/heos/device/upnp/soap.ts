@@ -20,7 +20,7 @@ export function element(name: string, content: string | number): string {
 /** The element whose children are the action's results. */
 export function parseSoapReply(action: string, body: string): XmlElement {
   const results = find(parseXml(body), "Body", `${action}Response`);
-  if (!results) throw unreadable(`does not answer ${action}`);
+  if (!results) throw unreadable("does not answer what was asked");
   return results;
 }
 

@@ -66,7 +66,7 @@ export class UpnpClient {
   ): Promise<XmlElement> {
     const service = await this.#service(name);
     if (!service || !(await this.offers(name, action))) {
-      throw new Failure("UNSUPPORTED", `The device does not offer ${action}.`);
+      throw new Failure("UNSUPPORTED", "The device does not offer that.", { heosCommand: `${name} ${action}` });
     }
     const reply = await requestBody(this.send, {
       name: `${name} ${action}`,
