@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { MODEL_NAMES, type Models } from "../../../src/simulator/models.ts";
+import { seededRandom } from "../../../src/simulator/random.ts";
 import { Dice } from "./dice.ts";
 import { Faults } from "./faults.ts";
 import { soundOf } from "./oracle.ts";
@@ -19,6 +20,8 @@ const PATIENCE_MS = 15 * 60_000;
 
 it.each(SEEDS)("no room is louder than asked, or left wrong in silence (seed %i)", async (seed) => {
   const dice = new Dice(seed);
+  // The pauses between attempts to connect are random, and a seed must repeat them too.
+  vi.spyOn(Math, "random").mockImplementation(seededRandom(seed));
   const world = await World.start(HOUSES[seed % HOUSES.length] ?? MIXED);
   const [people, faults] = [new People(world, dice), new Faults(world, dice)];
   await furnish(world, people, dice);

@@ -11,6 +11,7 @@ import { type Run, startRun } from "./server.ts";
 
 /** A server that can reach a speaker again needs this long to notice, to connect and to read the house. */
 const RETURN_MS = 12_000;
+const FLAPPING_MS = 10_000;
 
 export interface Answer {
   readonly isOk: boolean;
@@ -47,6 +48,7 @@ export class World {
   run!: Run;
   readonly #runs: Run[] = [];
   readonly #startedAt: number;
+  #backAt = -Infinity;
   readonly #logListeners = new Map<string, (line: string) => void>();
 
   private constructor(
@@ -120,7 +122,11 @@ export class World {
 
   /** The server is away from every room for `ms`. */
   cutOff(ms: number) {
-    this.hinder(this.rooms, ms + Math.min(RETURN_MS, ms + 3000));
+    // The server's pauses between attempts go on growing if its last connection was short.
+    const isFlapping = this.now < this.#backAt + FLAPPING_MS;
+    const awayMs = ms + (isFlapping ? RETURN_MS : Math.min(RETURN_MS, ms + 3000));
+    this.hinder(this.rooms, awayMs);
+    this.#backAt = this.now + awayMs;
   }
 
   keepBusy(ms: number) {
