@@ -11,6 +11,8 @@ export class Faults {
   #armed: { matches: RegExp; times: number; react: (exchange: Exchange) => void } | null = null;
   /** The store of a server that was killed in the middle of a step, and has yet to be started again. */
   #leftBehind: string | null = null;
+  /** From an outage until the server reads a volume again. */
+  #isReconnecting = false;
 
   constructor(
     private readonly world: World,
@@ -22,6 +24,9 @@ export class Faults {
         const { command, line } = exchange.received;
         const armed = this.#armed?.matches.test(command) && this.#armed.times-- > 0 ? this.#armed : null;
         world.note(`  > ${line.slice(7)}${armed ? " (struck)" : ""}`);
+        const read = command === "player/get_volume" && !armed ? this.#roomOf(exchange) : undefined;
+        if (read) this.#isReconnecting = false;
+        if (read) read.levelLastHeard = null;
         if (armed) armed.react(exchange);
         else exchange.proceed();
       },
@@ -48,6 +53,7 @@ export class Faults {
     const [speaker] = world.simulator.speakers;
     world.note(`an outage of ${ms} ms`);
     world.cutOff(ms);
+    this.#isReconnecting = true;
     speaker?.refuseConnections();
     speaker?.dropSockets();
     await world.wait(ms);
@@ -73,6 +79,7 @@ export class Faults {
     await world.wait(ms);
     if (room.player.volume > 3 && dice.oneIn(2)) {
       world.note(`the knob of ${room.name} goes to 2`);
+      room.levelLastHeard ??= room.player.volume;
       room.level.make(wasPlain, 2);
       if (room.player.quirks.volumeUnmutes) room.muted.make(false, 0);
       world.simulator.turnKnob(room.name, 2);
@@ -123,13 +130,19 @@ export class Faults {
     await world.startServer(store);
   }
 
+  #roomOf({ received }: Exchange) {
+    return this.world.rooms.find(({ player }) => String(player.pid) === received.args.pid);
+  }
+
   #arm(fate: string, times: number, lateMs: number, react: (exchange: Exchange) => void) {
     const { world } = this;
     const matches = this.dice.pick(TARGETS);
     world.note(`the next ${times} of ${matches} will be ${fate}`);
     const strike = (exchange: Exchange) => {
-      const room = world.rooms.find(({ player }) => String(player.pid) === exchange.received.args.pid);
-      world.hinder(room ? world.groupOf(room) : world.rooms, lateMs + RETRY_MS);
+      const room = this.#roomOf(exchange);
+      // A read that fails while the server connects costs it that whole attempt.
+      if (this.#isReconnecting) world.cutOff(lateMs + RETRY_MS);
+      else world.hinder(room ? world.groupOf(room) : world.rooms, lateMs + RETRY_MS);
       // Queue commands have a minute.
       if (/queue|play_|set_group/.test(exchange.received.command)) world.keepBusy(75_000);
       react(exchange);

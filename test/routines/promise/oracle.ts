@@ -31,6 +31,8 @@ export class RoomOracle {
   readonly watchers = new Set<() => void>();
   /** Until then, the server cannot reach or rely on this player. */
   hinderedUntil = 0;
+  /** The level from before a turn of the knob that the server has not heard of, and has not read since. */
+  levelLastHeard: number | null = null;
   #surprisedAt = -Infinity;
   #loudMs: number | null = null;
   #loudness = "";

@@ -256,6 +256,8 @@ export class People {
     const { quirks, isGrouped } = room.player;
     if ((quirks.standbyAfterMs === Infinity && !quirks.wakeMs) || isGrouped || world.pending.size > 0) return;
     world.note(`${room.name} goes into standby`);
+    // Standby hides the level, so the server can only go by the last one that it knew.
+    if (room.levelLastHeard !== null) room.level.make(false, room.levelLastHeard);
     this.#touch([room]);
     world.expected.set(room, null);
     world.simulator.standBy(room.name);
