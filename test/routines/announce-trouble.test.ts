@@ -234,3 +234,22 @@ describe("an announcement and an outage", () => {
     expect(stateOf(house, "Office")).toEqual(before);
   });
 });
+
+it("a report of progress that comes as the server reconnects is not taken for the clip's", async () => {
+  const house = await startHouse({ quirks: { latencyMs: 20 } });
+  const { simulator } = house;
+  house.outside("browse/play_preset", "Kitchen", "preset=2");
+  await house.clock.advance(1000);
+  const before = stateOf(house, "Kitchen");
+  const { finish } = await duringClip(house, "Kitchen");
+  await house.clock.advance(1000);
+  const endOutage = await beginOutage(house);
+  await house.clock.advance(4000);
+  const progress = `pid=${simulator.player("Kitchen").pid}&cur_pos=2000&duration=160000`;
+  simulator.override("player/get_play_mode", (exchange) => {
+    simulator.emit("player_now_playing_progress", progress);
+    exchange.proceed();
+  });
+  await endOutage();
+  expect([(await finish()).errors, stateOf(house, "Kitchen")]).toEqual([undefined, before]);
+});

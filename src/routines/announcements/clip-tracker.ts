@@ -118,7 +118,8 @@ export class ClipTracker {
     const at = this.#now;
     // While the media is being read, the report may be about what follows the clip.
     if (this.#readingSince !== null) await this.#reading;
-    if (this.#loaded !== "clip" || this.#since.hasStopped) return;
+    // After an outage, events come again before it is known what is loaded.
+    if (this.#loaded !== "clip" || this.#since.hasStopped || this.#since.wasAway) return;
     this.#times.played ??= at;
     if (durationMs > 0) this.#times.end ??= at + durationMs - positionMs;
     this.#update();
