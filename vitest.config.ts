@@ -16,6 +16,11 @@ export default defineConfig({
     exclude: ["test/browser/**", "test/package/**"],
     // The default leaves a core free, which on two cores is half the machine. Tests of the built server mostly wait.
     maxWorkers: availableParallelism() + 1,
+    // Loading the server anew for each file takes a third of the time. So files share it, and no stub outlives its test.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
     testTimeout: 30_000,
     hookTimeout: 30_000,
   },

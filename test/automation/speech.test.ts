@@ -1,6 +1,6 @@
 import { chmod, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { Speech } from "../../src/routines/sounds/speech.ts";
 import { enginesFor } from "../../src/routines/sounds/speech-engines.ts";
 import { MODEL_NAMES } from "../../src/simulator/models.ts";
@@ -51,11 +51,6 @@ async function startWithVoice(action = SPEAKS, options: HouseOptions = {}) {
   return { ...(await startHouse({ quirks: { fetchesUrls: true }, ...options, server })), calls };
 }
 
-function setVariable(name: string, value: string) {
-  vi.stubEnv(name, value);
-  onTestFinished(() => void vi.unstubAllEnvs());
-}
-
 describe("espeak-ng", () => {
   it("speaks a text, a longer one for longer, and another language differently", async ({ skip }) => {
     skip(Boolean(NO_ESPEAK), String(NO_ESPEAK));
@@ -82,7 +77,7 @@ describe("espeak-ng", () => {
 
   it("that is missing gives UNSUPPORTED, which says how to get it", async () => {
     const house = await startHouse();
-    setVariable("PATH", await temporaryFolder());
+    vi.stubEnv("PATH", await temporaryFolder());
     const { errors } = await announce(house, { clip: "chime", text: "Hello" });
     expect(errors?.[0]?.message).toMatch(/apt install espeak-ng.*--speech-command/);
     expect([errors?.[0]?.extensions.code, writesOf(house)]).toEqual(["UNSUPPORTED", []]);
@@ -94,7 +89,7 @@ it("on macOS, say stands in for espeak-ng, with the voice of the language", asyn
   const list = String.raw`"Alex   en_US  # Hello\nEddy (German (Germany))  de_DE  # Hallo\n"`;
   const action = `args.includes("?") ? process.stdout.write(${list}) : fs.writeFileSync(args[args.indexOf("-o") + 1], wav)`;
   const { folder, calls } = await voiceThat(action, "say");
-  setVariable("PATH", folder);
+  vi.stubEnv("PATH", folder);
   const speech = new Speech(enginesFor(null, "darwin"), new TestClock(), new AbortController().signal);
   expect(await speech.speak("Hallo [[volm 1]]", "de")).toHaveLength(2 * 44_100);
   const { args, input } = (await calls()).at(-1);
@@ -105,7 +100,7 @@ it("on macOS, say stands in for espeak-ng, with the voice of the language", asyn
 describe("--speech-command", () => {
   it("gets the text on its standard input alone, and none of the server's secrets", async () => {
     const house = await startWithVoice();
-    setVariable("HEOS_GRAPHQL_TOKEN", "s3cret");
+    vi.stubEnv("HEOS_GRAPHQL_TOKEN", "s3cret");
     const text = `--help; $(touch x) \`id\` "é" 🔔`;
     const lengths = timeClips(house.simulator, "Office", house.clock.now);
     expect((await announce(house, { text: `${text}\r\n\0again`, language: "pt_BR" })).errors).toBeUndefined();
