@@ -96,7 +96,7 @@ interface Demo {
 async function startDemo(clock: Clock, cleanups: Cleanups): Promise<Demo> {
   const [{ startSimulator }, { MIXED_MODELS }] = await Promise.all([
     import("./simulator/simulator.ts"),
-    import("./simulator/models.ts"),
+    import("./simulator/device-models.ts"),
   ]);
   const simulator = await startSimulator({ clock, models: MIXED_MODELS });
   cleanups.push(() => simulator.close());

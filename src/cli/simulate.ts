@@ -3,7 +3,7 @@ import { quote } from "../errors/failure.ts";
 import { badInput, checkRange } from "../errors/validation.ts";
 import { HEOS_PORT } from "../heos/client/address.ts";
 import { checkPort, listenFailure } from "../platform/network.ts";
-import { MIXED_MODELS } from "../simulator/models.ts";
+import { MIXED_MODELS } from "../simulator/device-models.ts";
 import { loadRecording } from "../simulator/replay/load.ts";
 import { startReplay } from "../simulator/replay/replay.ts";
 import { startSimulator } from "../simulator/simulator.ts";

@@ -1,7 +1,7 @@
 import { mkdir, rm, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { MODEL_NAMES } from "../../src/simulator/models.ts";
+import { MODEL_NAMES } from "../../src/simulator/device-models.ts";
 import { codesOf, listenToMusic, namesOf, stateOf, writesOf } from "../routines/support.ts";
 import { startHouse } from "../support/house.ts";
 import { rawRequest } from "../support/raw.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { describe, expect, it } from "vitest";
-import { MODEL_NAMES } from "../../src/simulator/models.ts";
+import { MODEL_NAMES } from "../../src/simulator/device-models.ts";
 import {
   beginOutage,
   codesOf,

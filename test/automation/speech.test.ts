@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { Speech } from "../../src/routines/sounds/speech.ts";
 import { enginesFor } from "../../src/routines/sounds/speech-engines.ts";
-import { MODEL_NAMES } from "../../src/simulator/models.ts";
+import { MODEL_NAMES } from "../../src/simulator/device-models.ts";
 import { codesOf, listenToMusic, stateOf, writesOf } from "../routines/support.ts";
 import { TestClock } from "../support/clock.ts";
 import { temporaryFolder } from "../support/folders.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MIXED_MODELS } from "../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../src/simulator/device-models.ts";
 import { DEVICES, expectCount, expectText, expectValue } from "./support/browser.ts";
 import {
   button,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MIXED_MODELS } from "../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../src/simulator/device-models.ts";
 import { DEVICES, expectCount, expectText, expectValue, PHONE } from "./support/browser.ts";
 import { button, confirm, GROUP, notices, openRoom, region, slider, startSite } from "./support/remote.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MODEL_NAMES, type ModelName } from "../../src/simulator/models.ts";
+import { MODEL_NAMES, type ModelName } from "../../src/simulator/device-models.ts";
 import { ANNOUNCE, isPlayingClip, stateOf } from "../routines/support.ts";
 import { groupsOf, playerOf } from "../scenarios/support.ts";
 import { PLAYERS } from "../support/documents.ts";

@@ -5,7 +5,7 @@ import { Failure } from "../../src/errors/failure.ts";
 import { escapeMarkup } from "../../src/simulator/device/markup.ts";
 import { WIFI_PASSWORD } from "../../src/simulator/device/services/act.ts";
 import { SERVICE_CREDENTIAL } from "../../src/simulator/device/services/av-transport.ts";
-import { MIXED_MODELS } from "../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../src/simulator/device-models.ts";
 import { formatRecording } from "../../src/simulator/replay/format.ts";
 import { startSpeakers } from "../support/house.ts";
 import { detail, expectNoTrace } from "./details.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { HttpReply } from "../../src/simulator/device/http-port.ts";
-import { MIXED_MODELS } from "../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../src/simulator/device-models.ts";
 import { startServer, startSpeakers } from "../support/house.ts";
 import { editPayload, record, replay, runDoctor } from "./support.ts";
 

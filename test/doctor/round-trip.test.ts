@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MIXED_MODELS } from "../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../src/simulator/device-models.ts";
 import type { TestClock } from "../support/clock.ts";
 import { startServer, startSpeakers } from "../support/house.ts";
 import { editPayload, record, replay, runDoctor, seededAnonymizer, whenListening } from "./support.ts";

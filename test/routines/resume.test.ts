@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MODEL_NAMES } from "../../src/simulator/models.ts";
+import { MODEL_NAMES } from "../../src/simulator/device-models.ts";
 import { mutate } from "../devices/support.ts";
 import { type HouseOptions, startHouse, type TestHouse } from "../support/house.ts";
 import { ANNOUNCE, APPLY, duringClip, listenToMusic, restart, SAVE, stateOf, warningsOf } from "./support.ts";

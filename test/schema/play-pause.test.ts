@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MODEL_NAMES } from "../../src/simulator/models.ts";
+import { MODEL_NAMES } from "../../src/simulator/device-models.ts";
 import { startHouse, type TestHouse } from "../support/house.ts";
 
 const PAUSE_ALL = "mutation { pauseAll { name playState } }";

@@ -9,7 +9,7 @@ import { LEVEL_NAMES, readSettings } from "../../../src/heos/device/upnp/setting
 import { readPosition, readTrackDetails } from "../../../src/heos/device/upnp/track.ts";
 import { UpnpClient } from "../../../src/heos/device/upnp/upnp-client.ts";
 import { SERVICE_CREDENTIAL } from "../../../src/simulator/device/services/av-transport.ts";
-import { MIXED_MODELS } from "../../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../../src/simulator/device-models.ts";
 import { startSpeakers } from "../../support/house.ts";
 
 const TRAPS =

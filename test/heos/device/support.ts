@@ -1,4 +1,4 @@
-import { MIXED_MODELS } from "../../../src/simulator/models.ts";
+import { MIXED_MODELS } from "../../../src/simulator/device-models.ts";
 import { mutate } from "../../devices/support.ts";
 import { type HouseOptions, startHouse } from "../../support/house.ts";
 

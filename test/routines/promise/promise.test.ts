@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { MODEL_NAMES, type Models } from "../../../src/simulator/models.ts";
+import { MODEL_NAMES, type Models } from "../../../src/simulator/device-models.ts";
 import { seededRandom } from "../../../src/simulator/random.ts";
 import { Dice } from "./dice.ts";
 import { Faults } from "./faults.ts";

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import type { Models } from "../../../src/simulator/models.ts";
+import type { Models } from "../../../src/simulator/device-models.ts";
 import { type Simulator, startSimulator } from "../../../src/simulator/simulator.ts";
 import type { ClientError, Result } from "../../support/client.ts";
 import { TestClock } from "../../support/clock.ts";

@@ -1,7 +1,7 @@
 import type { Quirks } from "./quirks.ts";
 
 /** Each model bundles the quirks that owners have reported for one kind of device. */
-export const MODELS = {
+export const QUIRKS_BY_MODEL = {
   /** Does what the specification says, at once. */
   ideal: {},
   /** An AV receiver that sleeps. */
@@ -52,9 +52,9 @@ export const MODELS = {
   },
 } as const satisfies Record<string, Partial<Quirks>>;
 
-export type ModelName = keyof typeof MODELS;
+export type ModelName = keyof typeof QUIRKS_BY_MODEL;
 
-export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
+export const MODEL_NAMES = Object.keys(QUIRKS_BY_MODEL) as ModelName[];
 
 /** One model for every room, or a model by room. A room that is left out is ideal. */
 export type Models = ModelName | Readonly<Record<string, ModelName>>;
@@ -63,5 +63,5 @@ export type Models = ModelName | Readonly<Record<string, ModelName>>;
 export const MIXED_MODELS: Models = { "Living Room": "receiver", Bedroom: "oldSpeaker", Patio: "amplifier" };
 
 export function modelOf(models: Models, room: string): Partial<Quirks> {
-  return MODELS[typeof models === "string" ? models : (models[room] ?? "ideal")];
+  return QUIRKS_BY_MODEL[typeof models === "string" ? models : (models[room] ?? "ideal")];
 }
