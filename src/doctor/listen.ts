@@ -1,10 +1,9 @@
 import { sleep } from "../clock.ts";
 import { Failure } from "../errors/failure.ts";
+import { HEART_BEAT_MS } from "../heos/client/retry-and-lane-policy.ts";
 import { heartBeat, registerForEvents } from "../heos/protocol/commands/system.ts";
 import { isRefusal } from "../heos/protocol/errors.ts";
 import { type ClientOptions, SpeakerClient } from "./speaker-client.ts";
-
-const HEART_BEAT_MS = 10_000;
 
 export interface Listening {
   readonly ms: number;

@@ -1,55 +1,15 @@
+import { AMPLIFIER_QUIRKS } from "./models/amplifier.ts";
+import { OLD_SPEAKER_QUIRKS } from "./models/old-speaker.ts";
+import { RECEIVER_QUIRKS } from "./models/receiver.ts";
 import type { Quirks } from "./quirks.ts";
 
 /** Each model bundles the quirks that owners have reported for one kind of device. */
 export const QUIRKS_BY_MODEL = {
   /** Does what the specification says, at once. */
   ideal: {},
-  /** An AV receiver that sleeps. */
-  receiver: {
-    deviceKind: "receiver",
-    maxVolume: 60,
-    standbyAfterMs: 15 * 60_000,
-    mutesInStandby: true,
-    wakeVolume: 45,
-    urlTagsAfterMs: 800,
-    startDelayMs: 1500,
-    hidesAirPlayPause: true,
-    ignoresLivePause: true,
-    reusesCoverAddress: true,
-    idlesAsPlaceholder: true,
-    playlistsAsContainers: true,
-  },
-  /** A current streaming amplifier. */
-  amplifier: {
-    deviceKind: "amplifier",
-    hidesUrlsInQueue: true,
-    retriesEndedUrls: true,
-    stationMidIsTrack: true,
-    startDelayMs: 2500,
-    lateEffects: { "player/set_play_mode": 300 },
-    wakeMs: 7000,
-    refusesHitsInSearch: true,
-    browsesHitsAsMenu: true,
-    refusesEmptyRange: true,
-    busyAfterQueueingMs: 300,
-  },
-  /** An old speaker on poor Wi-Fi. */
-  oldSpeaker: {
-    deviceKind: "oldSpeaker",
-    latencyMs: 60,
-    lateEffects: { "player/set_volume": 200 },
-    stopsBetweenTracks: true,
-    startDelayMs: 1200,
-    repeatsVolumeEvents: true,
-    volumeUnmutes: true,
-    decimalLevels: true,
-    namelessAfterReturnMs: 8000,
-    omitsHitsPrefix: true,
-    hasLongFavorite: true,
-    losesSourcesRead: true,
-    dissolvesSilently: true,
-    queueUnreadableMs: 400,
-  },
+  receiver: RECEIVER_QUIRKS,
+  amplifier: AMPLIFIER_QUIRKS,
+  oldSpeaker: OLD_SPEAKER_QUIRKS,
 } as const satisfies Record<string, Partial<Quirks>>;
 
 export type ModelName = keyof typeof QUIRKS_BY_MODEL;

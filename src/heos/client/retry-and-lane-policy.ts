@@ -19,6 +19,7 @@ export const DEADLINES_MS: Readonly<Record<Lane, number>> = { control: 5000, que
 export const INTERIM_DEADLINE_MS = 30_000;
 /** An amplifier that wakes from standby answers nothing for up to 20 s. */
 const WAKE_DEADLINE_MS = 25_000;
+export const HEART_BEAT_MS = 10_000;
 /** We leave a speaker that has been silent this long. It gives one time to wake, yet fails over within 20 s. */
 export const MAX_SILENCE_MS = 19_000;
 export const RETRY_FOR_MS = 5000;

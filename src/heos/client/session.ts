@@ -11,10 +11,9 @@ import type { Frame } from "../protocol/frames.ts";
 import type { Address } from "./address.ts";
 import { Connection } from "./connection.ts";
 import { Pool } from "./pool.ts";
-import { DEADLINES_MS, MAX_SILENCE_MS, OVERDUE_MS } from "./retry-and-lane-policy.ts";
+import { DEADLINES_MS, HEART_BEAT_MS, MAX_SILENCE_MS, OVERDUE_MS } from "./retry-and-lane-policy.ts";
 import { Sockets } from "./sockets.ts";
 
-const HEART_BEAT_MS = 10_000;
 const FRESH_BEAT_MS = 250;
 
 /** The connection to one speaker, until it fails: the pool, and the event socket with its heart beats. */
