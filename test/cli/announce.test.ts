@@ -1,8 +1,6 @@
-import { mkdir, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { decodeWav, SAMPLE_RATE } from "../../src/routines/sounds/wav.ts";
 import { startSimulator } from "../../src/simulator/simulator.ts";
+import { addClips, download, secondsOfWav } from "../automation/support.ts";
 import { temporaryFolder } from "../support/folders.ts";
 import { launch, launchServer } from "../support/process.ts";
 import { canRun } from "../support/programs.ts";
@@ -18,17 +16,14 @@ async function start() {
     dataDir,
     announce: (args: string[], input?: string) =>
       launch(["announce", ...args], { env: { HEOS_GRAPHQL_URL: url }, input }).exited,
-    lastSound: async () => Buffer.from(await (await fetch(simulator.fetchedUrls.at(-1) ?? "")).arrayBuffer()),
+    lastSound: () => download(simulator.fetchedUrls.at(-1)),
   };
 }
-
-const secondsOf = (wav: Buffer) => (decodeWav(wav, 60)?.length ?? 0) / SAMPLE_RATE;
 
 describe("announce", { timeout: 90_000 }, () => {
   it("plays a file of the clips folder at the volume given, and ends when the room is back", async () => {
     const { simulator, dataDir, announce, lastSound } = await start();
-    await mkdir(join(dataDir, "clips"));
-    await writeFile(join(dataDir, "clips", "Dinner gong.mp3"), "a gong");
+    await addClips(dataDir, { "Dinner gong.mp3": "a gong" });
     const result = await announce(["--clip", "dinner gong", "--room", "Patio", "--volume", "12"]);
     expect(result).toMatchObject({ code: 0, stdout: "Announced in Patio.\n", stderr: "" });
     expect(String(await lastSound())).toBe("a gong");
@@ -52,7 +47,7 @@ describe("announce", { timeout: 90_000 }, () => {
     const { announce, lastSound } = await start();
     const secondsFor = async (args: string[], input?: string) => {
       expect(await announce(["--room", "Patio", ...args], input)).toMatchObject({ code: 0, stderr: "" });
-      return secondsOf(await lastSound());
+      return secondsOfWav(await lastSound());
     };
     const words = await secondsFor(["Dinner", "is", "ready"]);
     expect(words).toBeGreaterThan(0.7);
