@@ -345,3 +345,17 @@ it.each([40, null])(
     expect([(await finish()).errors, stateOf(house, "Office").volume]).toEqual([undefined, 25]);
   },
 );
+
+it("a room that a scene takes along is not turned up from a level whose event was lost", async () => {
+  const house = await startHouse();
+  const { simulator, clock } = house;
+  await clock.until(house.run(SAVE, { name: "Breakfast", players: ["Kitchen"] }));
+  await mutate(house, 'leaveGroup(player: "Dining Room") { id }');
+  await clock.advance(5000);
+  simulator.quirks.losesEvents = true;
+  simulator.turnKnob("Dining Room", 3);
+  simulator.quirks.losesEvents = false;
+  const loudest = listenToMusic(house);
+  await clock.until(house.run(APPLY, { scene: "Breakfast" }));
+  expect(loudest("Dining Room")).toBe(3);
+});

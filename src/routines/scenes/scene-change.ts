@@ -48,10 +48,10 @@ export class SceneChange {
       if (player?.present.value) this.#add(player, saved);
       else this.#failures.set(saved, new Failure("UNAVAILABLE", `${quote(saved.player.name)} is offline.`));
     }
-    for (const [player, { saved }] of [...this.#targets]) if (saved.playing) this.#addCompanions(player, saved);
   }
 
   async run(report: Report): Promise<void> {
+    for (const [player, { saved }] of [...this.#targets]) if (saved.playing) await this.#addCompanions(player, saved);
     const targets = [...this.#targets];
     await Promise.all(targets.map(([player]) => this.#try([player], () => this.#read(player))));
     await this.#forEachGroup(async (leader) => {
@@ -76,14 +76,18 @@ export class SceneChange {
   }
 
   /** A room that is in the saved group but not in the scene gets its music too. That must not come at any old level. */
-  #addCompanions(listed: Player, saved: ScenePlayer): void {
+  async #addCompanions(listed: Player, saved: ScenePlayer): Promise<void> {
     const { heos, rooms } = this.services;
     for (const member of saved.group) {
       const player = findStored(heos.house.playerRegistry.present, member);
       if (!player || this.#targets.has(player)) continue;
       const isListening = player.leader === listed.leader && listed.leader.playState.value === "PLAYING";
-      const [own, most] = [rooms.of(player).chosen.volume, member.level ?? saved.volume];
-      if (own === null || most === null || (isListening && this.fadeInMs === 0)) continue;
+      if (isListening && this.fadeInMs === 0) continue;
+      const room = rooms.of(player);
+      // Its knob may have been turned down unheard, and this must never turn it up.
+      await this.#try([player], () => room.refresh());
+      const [own, most] = [room.chosen.volume, member.level ?? saved.volume];
+      if (own === null || most === null) continue;
       this.#add(player, { ...saved, player: member, volume: Math.min(own, most), muted: null });
     }
   }
